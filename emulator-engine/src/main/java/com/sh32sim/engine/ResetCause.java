@@ -1,0 +1,9 @@
+package com.sh32sim.engine;
+
+/** What reset the chip. */
+public enum ResetCause {
+    POWER_ON,
+    PIN,
+    SOFTWARE,
+    INDEPENDENT_WATCHDOG
+}

@@ -1,0 +1,140 @@
+package com.sh32sim.engine.internal.bus;
+
+import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.state.Stateful;
+import org.jspecify.annotations.Nullable;
+
+/** RAM or non-volatile memory, as little-endian words. Non-volatile words are shared among machines. */
+public final class Memory implements Stateful {
+    private static final byte LOCKED = 1;
+    private static final byte CODE = 2;
+
+    /** Takes the writes that do not simply land: all those to non-volatile memory, and those to locked RAM. */
+    public interface WriteHandler {
+        void write(int address, int value, int lanes);
+    }
+
+    private final int base;
+    private final int[] words;
+    private final boolean ram;
+    private byte @Nullable [] marks;
+    private WriteHandler refusedWrites = (address, value, lanes) -> {};
+    private Runnable onFirstMark = () -> {};
+    private Runnable onCodeOverwritten = () -> {};
+
+    private Memory(int base, int[] words, boolean ram) {
+        this.base = base;
+        this.words = words;
+        this.ram = ram;
+    }
+
+    public static Memory ram(int base, int[] words) {
+        return new Memory(base, words, true);
+    }
+
+    public static Memory nonVolatile(int base, int[] sharedWords) {
+        return new Memory(base, sharedWords, false);
+    }
+
+    public int base() {
+        return base;
+    }
+
+    public int size() {
+        return words.length * 4;
+    }
+
+    public boolean isRam() {
+        return ram;
+    }
+
+    public boolean contains(int address) {
+        int index = (address - base) >>> 2;
+        return index < words.length;
+    }
+
+    /** The live contents, for translated code. */
+    public int[] words() {
+        return words;
+    }
+
+    /** For each word, not zero if a write needs more than a store. Null while no word has ever been marked. */
+    public byte @Nullable [] marks() {
+        return marks;
+    }
+
+    public int word(int address) {
+        return words[(address - base) >>> 2];
+    }
+
+    /** Writes the given lanes of a word, and says whether that may have changed anything. */
+    public boolean write(int address, int value, int lanes) {
+        int index = (address - base) >>> 2;
+        int mark = marks == null ? 0 : marks[index];
+        if (!ram || (mark & LOCKED) != 0) {
+            refusedWrites.write(address & ~3, value, lanes);
+            return true;
+        }
+        int changed = (words[index] ^ value) & lanes;
+        words[index] ^= changed;
+        if (mark != 0 && changed != 0) {
+            forgetCode();
+        }
+        return changed != 0;
+    }
+
+    public void onRefusedWrite(WriteHandler handler) {
+        refusedWrites = handler;
+    }
+
+    /** Locks or unlocks a range of RAM against writes. The caller saves and restores this. */
+    public void setLocked(int offset, int length, boolean locked) {
+        if (!locked && marks == null) {
+            return;
+        }
+        byte[] table = markTable();
+        for (int index = offset / 4; index < (offset + length) / 4; index++) {
+            table[index] = (byte) (locked ? table[index] | LOCKED : table[index] & ~LOCKED);
+        }
+    }
+
+    /** Lets the processor keep decoded and translated code in step with RAM. */
+    public void watchCode(Runnable firstMark, Runnable overwritten) {
+        onFirstMark = firstMark;
+        onCodeOverwritten = overwritten;
+    }
+
+    public void markCode(int address) {
+        byte[] table = markTable();
+        int index = (address - base) >>> 2;
+        table[index] = (byte) (table[index] | CODE);
+    }
+
+    private byte[] markTable() {
+        byte[] table = marks;
+        if (table == null) {
+            table = new byte[words.length];
+            marks = table;
+            onFirstMark.run();
+        }
+        return table;
+    }
+
+    private void forgetCode() {
+        byte[] table = markTable();
+        for (int index = 0; index < table.length; index++) {
+            table[index] = (byte) (table[index] & ~CODE);
+        }
+        onCodeOverwritten.run();
+    }
+
+    @Override
+    public void exchange(StateExchange state) {
+        if (ram) {
+            state.words("words", words);
+            if (state.restoring() && marks != null) {
+                forgetCode();
+            }
+        }
+    }
+}

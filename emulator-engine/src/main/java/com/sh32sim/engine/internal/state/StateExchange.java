@@ -1,0 +1,38 @@
+package com.sh32sim.engine.internal.state;
+
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Carries state out of a part or back into it, so that one method describes both directions: {@code count =
+ * state.value("count", count)}.
+ */
+public interface StateExchange {
+    /** True when values flow into the part, which then rebuilds whatever it derives from them. */
+    boolean restoring();
+
+    long value(String name, long current);
+
+    default int value(String name, int current) {
+        return (int) value(name, (long) current);
+    }
+
+    default boolean value(String name, boolean current) {
+        return value(name, current ? 1L : 0L) != 0;
+    }
+
+    default <T extends Enum<T>> T value(String name, T current) {
+        return Enum.valueOf(current.getDeclaringClass(), value(name, current.name()));
+    }
+
+    default String value(String name, String current) {
+        return new String(bytes(name, current.getBytes(StandardCharsets.UTF_8)), StandardCharsets.UTF_8);
+    }
+
+    /** Exchanges an array of fixed length in place. */
+    void words(String name, int[] words);
+
+    /** Exchanges bytes whose number varies. */
+    byte[] bytes(String name, byte[] current);
+
+    void part(String name, Stateful part);
+}
