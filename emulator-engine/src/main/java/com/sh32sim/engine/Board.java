@@ -1,9 +1,22 @@
 package com.sh32sim.engine;
 
-/** What surrounds the chip. Immutable. */
+import com.sh32sim.engine.internal.board.BoardDocument;
+import com.sh32sim.engine.internal.text.Quantity;
+import com.sh32sim.engine.internal.text.TextFile;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What surrounds the chip. Immutable.
+ *
+ * <p>A value out of range, or a faulty document, throws {@link IllegalArgumentException} with a message for the user.
+ */
 public final class Board {
     /** An 8 MHz and a 32,768 Hz crystal, 5.0 V, and the independent watchdog running as it does on the chip. */
     public static final Board DEFAULT = new Board(8_000_000, 32_768, 5_000, true);
+
+    /** The largest board file accepted. */
+    public static final int MAX_FILE_BYTES = 1 << 20;
 
     private final long hseHertz;
     private final long lseHertz;
@@ -15,6 +28,19 @@ public final class Board {
         this.lseHertz = lseHertz;
         this.supplyMillivolts = supplyMillivolts;
         this.watchdog = watchdog;
+    }
+
+    /** Reads a YAML or JSON document. What it leaves out is as on the {@link #DEFAULT} board. */
+    public static Board parse(String document) {
+        return BoardDocument.read(document);
+    }
+
+    /** Reads a YAML or JSON file in UTF-8, UTF-16 or UTF-32. */
+    public static Board parse(byte[] file) {
+        if (file.length > MAX_FILE_BYTES) {
+            throw new IllegalArgumentException("A board file is at most " + (MAX_FILE_BYTES >> 20) + " MiB.");
+        }
+        return parse(TextFile.decode(file));
     }
 
     /** The fast crystal's frequency, or 0 if none is fitted. */
@@ -37,18 +63,50 @@ public final class Board {
     }
 
     public Board withHseHertz(long hertz) {
+        if (hertz != 0) {
+            Quantity.FREQUENCY.requireWithin("The fast crystal", hertz, 100_000, 72_000_000);
+        }
         return new Board(hertz, lseHertz, supplyMillivolts, watchdog);
     }
 
     public Board withLseHertz(long hertz) {
+        if (hertz != 0) {
+            Quantity.FREQUENCY.requireWithin("The slow crystal", hertz, 1_000, 1_000_000);
+        }
         return new Board(hseHertz, hertz, supplyMillivolts, watchdog);
     }
 
     public Board withSupplyMillivolts(int millivolts) {
+        Quantity.VOLTAGE.requireWithin("The supply", millivolts, 2_000, 5_500);
         return new Board(hseHertz, lseHertz, millivolts, watchdog);
     }
 
     public Board withWatchdog(boolean enabled) {
         return new Board(hseHertz, lseHertz, supplyMillivolts, enabled);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Board board
+                && hseHertz == board.hseHertz
+                && lseHertz == board.lseHertz
+                && supplyMillivolts == board.supplyMillivolts
+                && watchdog == board.watchdog;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(hseHertz, lseHertz, supplyMillivolts, watchdog);
+    }
+
+    /** The board as a JSON document that {@link #parse(String)} reads back. */
+    @Override
+    public String toString() {
+        return "{\"hse\": \"" + crystal(hseHertz) + "\", \"lse\": \"" + crystal(lseHertz) + "\", \"supply\": \""
+                + Quantity.VOLTAGE.format(supplyMillivolts) + "\", \"watchdog\": " + watchdog + "}";
+    }
+
+    private static String crystal(long hertz) {
+        return hertz == 0 ? "none" : Quantity.FREQUENCY.format(hertz);
     }
 }
