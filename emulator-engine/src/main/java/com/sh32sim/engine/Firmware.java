@@ -1,5 +1,7 @@
 package com.sh32sim.engine;
 
+import com.sh32sim.engine.internal.image.ImageReader;
+import com.sh32sim.engine.internal.image.ProgramImage;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,28 +10,41 @@ public final class Firmware {
     /** The largest file accepted. Debug information makes an ELF file far larger than the flash. */
     public static final int MAX_FILE_BYTES = 64 << 20;
 
-    private Firmware() {}
+    private final ProgramImage image;
+
+    private Firmware(ProgramImage image) {
+        this.image = image;
+    }
 
     /** Reads ELF, Intel HEX, S-records or raw binary, told apart by content. */
     public static Firmware load(byte[] content) throws FirmwareException {
-        throw new UnsupportedOperationException();
+        if (content.length > MAX_FILE_BYTES) {
+            throw new FirmwareException("The file is larger than " + (MAX_FILE_BYTES >> 20)
+                    + " MiB. If it is a raw binary, it spans the gap between two memories: use the ELF or HEX file.");
+        }
+        return new Firmware(ImageReader.read(content));
     }
 
     public ImageFormat format() {
-        throw new UnsupportedOperationException();
+        return image.format();
     }
 
     /** The number of bytes that the image puts in the chip. */
     public int loadedBytes() {
-        throw new UnsupportedOperationException();
+        return image.loadedBytes();
     }
 
     /** Functions and variables in address order; empty unless the image is an ELF file that has them. */
     public List<Symbol> symbols() {
-        throw new UnsupportedOperationException();
+        return image.symbols();
     }
 
+    /** Finds a symbol by its exact name. A global one wins over a {@code static} one. */
     public Optional<Symbol> symbol(String name) {
-        throw new UnsupportedOperationException();
+        return image.symbol(name);
+    }
+
+    ProgramImage image() {
+        return image;
     }
 }

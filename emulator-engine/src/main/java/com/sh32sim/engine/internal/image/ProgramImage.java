@@ -1,0 +1,68 @@
+package com.sh32sim.engine.internal.image;
+
+import com.sh32sim.engine.ImageFormat;
+import com.sh32sim.engine.Symbol;
+import com.sh32sim.engine.internal.chip.MemoryMap;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What the memories hold at power-on, and the names of what is in them. Immutable. */
+public final class ProgramImage {
+    /** Erased flash reads zero on this chip, so one blank stands for erased and for untouched. */
+    private static final Map<MemoryMap, int[]> BLANK = new EnumMap<>(MemoryMap.class);
+
+    static {
+        for (MemoryMap memory : MemoryMap.values()) {
+            BLANK.put(memory, new int[memory.size() / 4]);
+        }
+    }
+
+    private final ImageFormat format;
+    private final Map<MemoryMap, int[]> contents = new EnumMap<>(BLANK);
+    private final int vectorTable;
+    private final int loadedBytes;
+    private final SymbolTable symbols;
+
+    ProgramImage(
+            ImageFormat format, Map<MemoryMap, int[]> loaded, int vectorTable, int loadedBytes, SymbolTable symbols) {
+        this.format = format;
+        this.contents.putAll(loaded);
+        this.vectorTable = vectorTable;
+        this.loadedBytes = loadedBytes;
+        this.symbols = symbols;
+    }
+
+    public ImageFormat format() {
+        return format;
+    }
+
+    /** The whole memory as little-endian words. The array is shared: copy it before writing. */
+    public int[] words(MemoryMap memory) {
+        return Objects.requireNonNull(contents.get(memory));
+    }
+
+    /** Where the core finds its first vectors: 0, or the base of CRAM for an image that runs from there. */
+    public int vectorTable() {
+        return vectorTable;
+    }
+
+    public int loadedBytes() {
+        return loadedBytes;
+    }
+
+    public List<Symbol> symbols() {
+        return symbols.inAddressOrder();
+    }
+
+    public Optional<Symbol> symbol(String name) {
+        return symbols.named(name);
+    }
+
+    /** An address as {@code main} or {@code main+0x1c}, or the empty string if no symbol covers it. */
+    public String describe(int address) {
+        return symbols.describe(Integer.toUnsignedLong(address));
+    }
+}

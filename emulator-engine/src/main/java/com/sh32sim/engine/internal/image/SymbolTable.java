@@ -1,0 +1,97 @@
+package com.sh32sim.engine.internal.image;
+
+import com.sh32sim.engine.Symbol;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds symbols by name and by address. */
+final class SymbolTable {
+    static final SymbolTable EMPTY = new SymbolTable(List.of());
+
+    /** In order of preference among aliases, such as the weak handlers that all stand for a default one. */
+    enum Binding {
+        GLOBAL,
+        LOCAL,
+        WEAK
+    }
+
+    /** A symbol, and the end of its section: how far it may reach if it has no size, as assembly labels do not. */
+    record Entry(Symbol symbol, Binding binding, long sectionEnd) implements Comparable<Entry> {
+        @Override
+        public int compareTo(Entry other) {
+            int byAddress = Long.compare(symbol.address(), other.symbol.address());
+            return byAddress != 0 ? byAddress : Integer.compare(rank(), other.rank());
+        }
+
+        private int rank() {
+            return (symbol.size() == 0 ? 8 : 0) + (symbol.function() ? 0 : 4) + binding.ordinal();
+        }
+    }
+
+    private final List<Entry> entries;
+    private final List<Symbol> symbols;
+
+    SymbolTable(List<Entry> unordered) {
+        entries = new ArrayList<>(unordered);
+        Collections.sort(entries);
+        List<Symbol> ordered = new ArrayList<>(entries.size());
+        for (Entry entry : entries) {
+            ordered.add(entry.symbol);
+        }
+        symbols = List.copyOf(ordered);
+    }
+
+    List<Symbol> inAddressOrder() {
+        return symbols;
+    }
+
+    Optional<Symbol> named(String name) {
+        Symbol local = null;
+        for (Entry entry : entries) {
+            if (entry.symbol.name().equals(name)) {
+                if (entry.binding != Binding.LOCAL) {
+                    return Optional.of(entry.symbol);
+                }
+                local = local == null ? entry.symbol : local;
+            }
+        }
+        return Optional.ofNullable(local);
+    }
+
+    /** Names the nearest symbol with a size if it covers the address, and otherwise a label after that symbol. */
+    String describe(long address) {
+        Symbol label = null;
+        int index = firstAfter(address);
+        while (index > 0) {
+            index = firstAfter(symbols.get(index - 1).address() - 1);
+            Entry entry = entries.get(index);
+            if (entry.symbol.size() > 0) {
+                label = address < entry.symbol.address() + entry.symbol.size() ? entry.symbol : label;
+                break;
+            }
+            if (label == null && address < entry.sectionEnd) {
+                label = entry.symbol;
+            }
+        }
+        if (label == null) {
+            return "";
+        }
+        return label.name() + (address == label.address() ? "" : "+0x" + Long.toHexString(address - label.address()));
+    }
+
+    private int firstAfter(long address) {
+        int low = 0;
+        int high = symbols.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (symbols.get(middle).address() <= address) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}
