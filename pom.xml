@@ -14,6 +14,7 @@
     <module>emulator-engine</module>
     <module>cli</module>
     <module>service</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

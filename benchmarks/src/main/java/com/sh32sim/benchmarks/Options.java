@@ -1,0 +1,49 @@
+package com.sh32sim.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+
+/** What the command line asks for. */
+record Options(List<Workload> workloads, double scale, int repeats) {
+    static final String USAGE = """
+            Usage: benchmarks/run [--scale FACTOR] [--repeat COUNT] [WORKLOAD...]
+              --scale   size of each job; 1, the default, takes QEMU with icount about 10 s
+              --repeat  run each job this often and keep the best times (default 1)
+            Workloads (default all):\s""" + Arrays.toString(Workload.values());
+
+    private static final int LARGEST_NUMBER = 1000;
+
+    static Options parse(List<String> arguments) throws BenchmarkException {
+        List<Workload> workloads = new ArrayList<>();
+        double scale = 1;
+        int repeats = 1;
+        for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+            String argument = rest.next();
+            switch (argument) {
+                case "--scale" -> scale = number(argument, "\\d*\\.?\\d+", rest);
+                case "--repeat" -> repeats = (int) number(argument, "\\d+", rest);
+                default -> workloads.add(workload(argument));
+            }
+        }
+        return new Options(workloads.isEmpty() ? List.of(Workload.values()) : workloads, scale, repeats);
+    }
+
+    private static double number(String option, String syntax, Iterator<String> rest) throws BenchmarkException {
+        String text = rest.hasNext() ? rest.next() : "";
+        double value = text.matches(syntax) ? Double.parseDouble(text) : 0;
+        if (value <= 0 || value > LARGEST_NUMBER) {
+            throw new BenchmarkException(
+                    "%s needs a number above 0 and up to %d, not '%s'.".formatted(option, LARGEST_NUMBER, text));
+        }
+        return value;
+    }
+
+    private static Workload workload(String name) throws BenchmarkException {
+        return Arrays.stream(Workload.values())
+                .filter(workload -> workload.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BenchmarkException("There is no workload or option '" + name + "'."));
+    }
+}
