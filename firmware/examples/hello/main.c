@@ -1,0 +1,13 @@
+/* Prints one line on UART0. */
+#include "board.h"
+
+int main(void) {
+    clock_init();
+    console_init();
+    console_print("Hello, world!\n");
+
+    tick_init(5);
+    for (;;) {
+        idle();
+    }
+}

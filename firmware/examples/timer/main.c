@@ -1,0 +1,35 @@
+/* Counts milliseconds in the interrupt of TIM5, and prints each whole second on UART0. */
+#include "board.h"
+
+static volatile uint32_t milliseconds;
+
+void TIM5_Handler(void) {
+    TIM5->TIMINTF.BIT.TFC = 1;
+    milliseconds++;
+}
+
+static void timer_init(void) {
+    RCC->RCCLOCK = RCC_UNLOCK;
+    RCC->APB0ENR.BIT.TIM5EN = 1;
+    RCC->RCCLOCK = 0;
+
+    TIM5->PSQ = PCLK_HZ / 1000000 - 1; /* a count is a microsecond */
+    TIM5->TPR = 1000 - 1;
+    TIM5->CR.BIT.IE = 1;
+    TIM5->CR.BIT.STR = 1;
+    NVIC_EnableIRQ(TIM5_IRQn);
+}
+
+int main(void) {
+    clock_init();
+    console_init();
+    timer_init();
+
+    for (uint32_t second = 1;; second++) {
+        while ((int32_t)(milliseconds - second * 1000) < 0) {
+            idle();
+        }
+        console_print_number(second);
+        console_print(" s\n");
+    }
+}

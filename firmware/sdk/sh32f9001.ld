@@ -1,0 +1,57 @@
+/* Code runs from flash, and variables and the stack live in SRAM. Whatever is marked
+   __attribute__((section(".cram"))) is copied to CRAM, where code runs without wait states. */
+MEMORY {
+    FLASH (rx)  : ORIGIN = 0x00000000, LENGTH = 256K
+    CRAM  (rwx) : ORIGIN = 0x10000000, LENGTH = 16K
+    SRAM  (rw)  : ORIGIN = 0x20000000, LENGTH = 16K
+}
+
+ENTRY(Reset_Handler)
+
+SECTIONS {
+    .text : {
+        KEEP(*(.vectors))
+        *(.text .text.*)
+        *(.rodata .rodata.*)
+        *(.ARM.extab*)
+        . = ALIGN(4);
+        __init_array_start = .;
+        KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*)))
+        KEEP(*(.init_array))
+        __init_array_end = .;
+    } > FLASH
+
+    .ARM.exidx : {
+        __exidx_start = .;
+        *(.ARM.exidx*)
+        __exidx_end = .;
+    } > FLASH
+
+    .cram : ALIGN(4) {
+        __cram_start = .;
+        *(.cram .cram.*)
+        . = ALIGN(4);
+        __cram_end = .;
+    } > CRAM AT > FLASH
+    __cram_load = LOADADDR(.cram);
+
+    .data : ALIGN(4) {
+        __data_start = .;
+        *(.data .data.*)
+        . = ALIGN(4);
+        __data_end = .;
+    } > SRAM AT > FLASH
+    __data_load = LOADADDR(.data);
+
+    .bss (NOLOAD) : ALIGN(4) {
+        __bss_start = .;
+        *(.bss .bss.* COMMON)
+        . = ALIGN(8);
+        __bss_end = .;
+    } > SRAM
+
+    /* newlib's heap grows up from here, and the stack down from the top. */
+    PROVIDE(end = __bss_end);
+    __stack_top = ORIGIN(SRAM) + LENGTH(SRAM);
+    ASSERT(__stack_top - __bss_end >= 1K, "Less than 1 KB of SRAM is left for the stack")
+}
