@@ -4,12 +4,13 @@
 
 #include <stdint.h>
 
-#define REGISTER(fields) \
-    union {              \
-        uint32_t V32;    \
-        struct {         \
-            fields       \
-        } BIT;           \
+/* The fields fill all 32 bits, or the compiler may narrow the access. */
+#define REGISTER(...)             \
+    union {                       \
+        uint32_t V32;             \
+        struct {                  \
+            uint32_t __VA_ARGS__; \
+        } BIT;                    \
     }
 
 /* FLASH.ACR and some other registers take a write only with this in its upper half. */
@@ -23,26 +24,25 @@ typedef enum {
 } IRQn_Type;
 
 typedef volatile struct {
-    REGISTER(uint32_t LATENCY : 3;) ACR;
+    REGISTER(LATENCY : 3, : 29) ACR;
 } FLASH_TypeDef;
 
 typedef volatile struct {
-    REGISTER(uint32_t SW : 3; uint32_t SWS : 3; uint32_t : 1; uint32_t PLLON : 1; uint32_t PLLRDY : 1;) CR;
-    REGISTER(uint32_t HPRE : 3; uint32_t PPRE0 : 3; uint32_t PPRE1 : 3; uint32_t : 1; uint32_t PLLK : 3;
-             uint32_t PLLF : 6; uint32_t PLLSRC : 1; uint32_t PLLXTPRE : 2;) CFGR;
+    REGISTER(SW : 3, SWS : 3, : 1, PLLON : 1, PLLRDY : 1, : 23) CR;
+    REGISTER(HPRE : 3, PPRE0 : 3, PPRE1 : 3, : 1, PLLK : 3, PLLF : 6, PLLSRC : 1, PLLXTPRE : 2, : 10) CFGR;
     uint32_t unused_08[6];
-    REGISTER(uint32_t : 2; uint32_t IOCLKEN : 1;) AHBENR;
-    REGISTER(uint32_t UART0EN : 1;) APB1ENR;
-    REGISTER(uint32_t TIM5EN : 1;) APB0ENR;
+    REGISTER(: 2, IOCLKEN : 1, : 29) AHBENR;
+    REGISTER(UART0EN : 1, : 31) APB1ENR;
+    REGISTER(TIM5EN : 1, : 31) APB0ENR;
     uint32_t unused_2c[4];
     uint16_t RCCLOCK;
 } RCC_TypeDef;
 
 typedef volatile struct {
     uint32_t unused_00[4];
-    REGISTER(uint32_t : 14; uint32_t PHDR7 : 1;) PUPDR;
+    REGISTER(: 14, PHDR7 : 1, : 17) PUPDR;
     uint32_t unused_14;
-    REGISTER(uint32_t AFR0 : 4; uint32_t : 20; uint32_t AFR6 : 4; uint32_t AFR7 : 4;) AFRL;
+    REGISTER(AFR0 : 4, : 20, AFR6 : 4, AFR7 : 4) AFRL;
 } GPIO_CFG_TypeDef;
 
 typedef volatile struct {
@@ -52,11 +52,11 @@ typedef volatile struct {
 } GPIO_TypeDef;
 
 typedef volatile struct {
-    REGISTER(uint32_t STR : 1; uint32_t : 5; uint32_t IE : 1;) CR;
+    REGISTER(STR : 1, : 5, IE : 1, : 25) CR;
     uint32_t TCNT;
     uint32_t TPR;
     uint32_t PSQ;
-    REGISTER(uint32_t TF : 1; uint32_t : 15; uint32_t TFC : 1;) TIMINTF;
+    REGISTER(TF : 1, : 15, TFC : 1, : 15) TIMINTF;
 } TIMER_TypeDef;
 
 typedef volatile struct {
@@ -65,14 +65,13 @@ typedef volatile struct {
 } IWDT_TypeDef;
 
 typedef volatile struct {
-    REGISTER(uint32_t RI : 1; uint32_t TI : 1; uint32_t TC : 1;) FR;
+    REGISTER(RI : 1, TI : 1, TC : 1, : 29) FR;
     uint32_t unused_04;
     uint8_t TDR, unused_09[3];
     uint8_t RDR, unused_0d[3];
     uint32_t unused_10;
-    REGISTER(uint32_t SBRT : 15; uint32_t : 1; uint32_t BFINE : 4;) BRT;
-    REGISTER(uint32_t : 1; uint32_t SBRTEN : 1; uint32_t : 1; uint32_t RIE : 1; uint32_t TIE : 1; uint32_t : 8;
-             uint32_t SM : 2; uint32_t : 2; uint32_t REN : 1; uint32_t TEN : 1;) CR;
+    REGISTER(SBRT : 15, : 1, BFINE : 4, : 12) BRT;
+    REGISTER(: 1, SBRTEN : 1, : 1, RIE : 1, TIE : 1, : 8, SM : 2, : 2, REN : 1, TEN : 1, : 13) CR;
 } UART_TypeDef;
 
 typedef volatile struct {

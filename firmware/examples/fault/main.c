@@ -24,4 +24,5 @@ int main(void) {
     console_init();
     say("reading the sensor\n");
     console_print_number(read_sensor());
+    return 0;
 }
