@@ -1,0 +1,87 @@
+package com.sh32sim.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+
+/** A file that is written after the run, whole or not at all. */
+final class ResultFile {
+    private final Path path;
+
+    private ResultFile(Path path) {
+        this.path = path;
+    }
+
+    /** Refuses now, and not after a long run, a path that cannot be written or is one of the inputs. */
+    static ResultFile checked(Path path, @Nullable Path... inputs) throws BadInputException {
+        ResultFile file = new ResultFile(path);
+        try {
+            if (Files.exists(path)) {
+                file.checkReplaceable(inputs);
+            }
+            if (!file.isStream()) {
+                Files.delete(Files.createFile(draftOf(file.target())));
+            }
+        } catch (IOException e) {
+            throw file.unwritable(e);
+        }
+        return file;
+    }
+
+    void write(byte[] content) throws BadInputException {
+        try {
+            if (isStream()) {
+                Files.write(path, content, StandardOpenOption.APPEND);
+                return;
+            }
+            Path target = target();
+            Path draft = Files.createFile(draftOf(target));
+            try {
+                Files.write(draft, content);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    private void checkReplaceable(@Nullable Path... inputs) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new FileSystemException(path.toString(), null, "Is a directory");
+        }
+        if (!Files.isWritable(path)) {
+            throw new AccessDeniedException(path.toString());
+        }
+        for (Path input : inputs) {
+            if (input != null && Files.isSameFile(input, path)) {
+                throw new FileSystemException(path.toString(), null, "It is an input of this run");
+            }
+        }
+    }
+
+    /** A pipe or a device is written to and never replaced. So is {@code /dev/stderr}, even if that leads to a file. */
+    private boolean isStream() {
+        return Files.exists(path)
+                && (!Files.isRegularFile(path) || path.toString().matches("/dev/(stdout|stderr|fd/.*)|/proc/.*"));
+    }
+
+    /** A link stays, and the file behind it is replaced. */
+    private Path target() throws IOException {
+        return Files.exists(path) ? path.toRealPath() : path;
+    }
+
+    private static Path draftOf(Path target) {
+        return target.resolveSibling(".sh32sim-" + Long.toHexString(System.nanoTime()) + ".tmp");
+    }
+
+    private BadInputException unwritable(IOException cause) {
+        return new BadInputException("Cannot write " + path, cause);
+    }
+}

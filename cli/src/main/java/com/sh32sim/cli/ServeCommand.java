@@ -1,0 +1,45 @@
+package com.sh32sim.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "serve", description = "Starts the REST and WebSocket service, with the examples loaded.")
+final class ServeCommand implements Callable<Integer> {
+    /** Found by name, because the launcher puts Spring on the class path for this command alone. */
+    private static final String SERVICE = "com.sh32sim.service.Sh32simService";
+
+    private static final int MAX_PORT = 65_535;
+
+    @Option(names = "--port", paramLabel = "PORT", description = "The TCP port, or 0 for any free one. Default: 8080.")
+    private @Nullable Integer port;
+
+    @Option(names = "--data-dir", paramLabel = "DIR", description = "Where the service keeps uploaded firmware.")
+    private @Nullable Path dataDirectory;
+
+    @Override
+    public Integer call() throws BadInputException, ReflectiveOperationException {
+        String[] arguments = serviceArguments();
+        Class.forName(SERVICE).getMethod("main", String[].class).invoke(null, (Object) arguments);
+        return ExitStatus.PASSED;
+    }
+
+    /** Only what was given, so that the service's own settings apply otherwise. */
+    private String[] serviceArguments() throws BadInputException {
+        List<String> arguments = new ArrayList<>();
+        if (port != null) {
+            if (port < 0 || port > MAX_PORT) {
+                throw new BadInputException("--port: " + port + " is not a port: they run from 0 to " + MAX_PORT + ".");
+            }
+            arguments.add("--server.port=" + port);
+        }
+        if (dataDirectory != null) {
+            arguments.add("--sh32sim.data-dir=" + dataDirectory);
+        }
+        return arguments.toArray(String[]::new);
+    }
+}
