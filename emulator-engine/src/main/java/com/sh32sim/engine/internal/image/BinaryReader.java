@@ -15,7 +15,7 @@ final class BinaryReader {
             return false;
         }
         Vectors vectors = vectors(content);
-        return vectors.haveStackInRam() && (vectors.couldBoot() || vectors.areStm32());
+        return vectors.areStm32() || (vectors.haveStackInRam() && home(vectors).contains(vectors.reset()));
     }
 
     static ProgramImage read(byte[] content) throws FirmwareException {
@@ -27,13 +27,17 @@ final class BinaryReader {
         if (!vectors.couldBoot()) {
             throw vectors.refusal();
         }
-        MemoryMap memory = MemoryMap.CRAM.contains(vectors.reset()) ? MemoryMap.CRAM : MemoryMap.FLASH;
+        MemoryMap memory = home(vectors);
         if ((vectors.reset() & ~1) >= memory.base() + content.length) {
             throw vectors.haveStackInRam() ? missingResetHandler(vectors, content.length) : vectors.refusal();
         }
         ImageBuilder image = new ImageBuilder();
         image.write(memory.base(), content, 0, content.length, "This raw binary of " + content.length + " bytes");
         return image.build(ImageFormat.BINARY, SymbolTable.EMPTY);
+    }
+
+    private static MemoryMap home(Vectors vectors) {
+        return MemoryMap.CRAM.contains(vectors.reset()) ? MemoryMap.CRAM : MemoryMap.FLASH;
     }
 
     private static FirmwareException missingResetHandler(Vectors vectors, int length) {

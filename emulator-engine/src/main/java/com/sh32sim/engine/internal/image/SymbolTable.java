@@ -21,12 +21,18 @@ final class SymbolTable {
     record Entry(Symbol symbol, Binding binding, long sectionEnd) implements Comparable<Entry> {
         @Override
         public int compareTo(Entry other) {
-            int byAddress = Long.compare(symbol.address(), other.symbol.address());
-            return byAddress != 0 ? byAddress : Integer.compare(rank(), other.rank());
+            if (symbol.address() != other.symbol.address()) {
+                return Long.compare(symbol.address(), other.symbol.address());
+            }
+            if (rank() != other.rank()) {
+                return Integer.compare(rank(), other.rank());
+            }
+            return binding.compareTo(other.binding);
         }
 
+        /** At one address, what has a size comes first, and functions come before the rest. */
         private int rank() {
-            return (symbol.size() == 0 ? 8 : 0) + (symbol.function() ? 0 : 4) + binding.ordinal();
+            return (symbol.size() == 0 ? 2 : 0) + (symbol.function() ? 0 : 1);
         }
     }
 
