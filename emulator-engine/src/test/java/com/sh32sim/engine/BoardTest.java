@@ -25,7 +25,7 @@ class BoardTest {
             strings = {
                 YAML,
                 "---\r\nhse: 11059.2 kHz # a baud crystal\r\nlse: None\r\nsupply: 3300mV\r\nwatchdog: off\r\n---\r\n",
-                "{\"hse\":11059200,\"lse\":0,\"supply\":3.3,\"watchdog\":false}",
+                "{\"hse\":1.10592E+7,\"lse\":0,\"supply\":3.3,\"watchdog\":false}",
                 "{\n\t\"$schema\": \"x\",\n\t\"hse\": \"11.0592MHz\", \"lse\": \"none\",\n\t\"supply\": \"3.3V\", \"watchdog\": false\n}"
             })
     void isReadFromYamlOrJson(String document) {
@@ -88,7 +88,7 @@ class BoardTest {
     @Test
     void whatIsNoBoardAtAllIsRefused() {
         for (String document :
-                new String[] {"hse:8MHz", "- hse", "\0\1", "[".repeat(100_000), "hse: 1MHz\n---\nlse: none"}) {
+                new String[] {"", "hse:8MHz", "- hse", "\0\1", "[".repeat(100_000), "hse: 1MHz\n---\nlse: none"}) {
             assertThatIllegalArgumentException().isThrownBy(() -> Board.parse(document));
         }
     }

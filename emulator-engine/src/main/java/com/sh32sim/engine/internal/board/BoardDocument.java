@@ -4,6 +4,7 @@ import com.sh32sim.engine.Board;
 import com.sh32sim.engine.internal.text.Quantity;
 import com.sh32sim.engine.internal.text.TextFile;
 import com.sh32sim.engine.internal.text.YamlDocument;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,10 +13,15 @@ import org.yaml.snakeyaml.nodes.Node;
 /** Reads the format that {@code api-spec/board.schema.json} describes. */
 public final class BoardDocument {
     private static final List<String> KEYS = List.of("hse", "lse", "supply", "watchdog");
+    private static final String BARE_NUMBER = "([0-9]{0,20}\\.)?[0-9]{1,20}([eE][-+]?[0-9]{1,2})?";
 
     private BoardDocument() {}
 
     public static Board read(String text) {
+        if (text.isBlank()) {
+            // More likely a failed export than a wish for the defaults.
+            throw new IllegalArgumentException("The board is empty. For the default board, write {} or give none.");
+        }
         Node root = YamlDocument.parse(text);
         Board board = Board.DEFAULT;
         if (root == null) {
@@ -55,7 +61,7 @@ public final class BoardDocument {
 
     /** A bare number is in the base unit. The ranges are narrow enough to catch one meant in another. */
     private static String withUnit(String value, String unit) {
-        return value.matches("[0-9.]+") ? value + unit : value;
+        return value.matches(BARE_NUMBER) ? new BigDecimal(value).toPlainString() + unit : value;
     }
 
     private static boolean flag(String value) {
