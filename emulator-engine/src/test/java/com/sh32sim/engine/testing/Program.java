@@ -16,8 +16,9 @@ import java.util.Map;
  * SVC_Handler}, {@code PendSV_Handler}, {@code SysTick_Handler} and {@code Irq_Handler} (every IRQ).
  */
 public final class Program {
-    private static final Path RUNTIME = Path.of(System.getProperty("project.root", ".."), "firmware", "portable")
-            .toAbsolutePath();
+    private static final Path FIRMWARE =
+            Path.of(System.getProperty("project.root", ".."), "firmware").toAbsolutePath();
+    private static final Path RUNTIME = FIRMWARE.resolve("portable");
     private static final String GCC = "arm-none-eabi-gcc";
     private static final List<String> COMMON_FLAGS =
             List.of("-mcpu=cortex-m3", "-mthumb", "-O2", "-Wall", "-Werror", "-I" + RUNTIME);
@@ -77,6 +78,12 @@ public final class Program {
     public Program flags(String... more) {
         flags.addAll(List.of(more));
         return this;
+    }
+
+    /** Adds the SDK's chip header and {@code board.c}. Such a program does not run on QEMU. */
+    public Program withSdk() {
+        Path sdk = FIRMWARE.resolve("sdk");
+        return flags("-I" + sdk, sdk.resolve("board.c").toString());
     }
 
     /** Builds with GCC. */

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** A temporary folder in which outside tools run. A tool that is missing or hangs fails the test. */
 final class Workspace implements AutoCloseable {
-    private static final int TIMEOUT_SECONDS = 120;
+    private static final int TIMEOUT_SECONDS = 40;
 
     private final Path folder;
 
