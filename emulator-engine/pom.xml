@@ -29,4 +29,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../firmware</directory>
+        <includes>
+          <include>SH32F9001.svd</include>
+        </includes>
+        <targetPath>com/sh32sim/engine/internal/chip</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

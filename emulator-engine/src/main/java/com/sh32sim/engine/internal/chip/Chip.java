@@ -9,11 +9,22 @@ import com.sh32sim.engine.PinSnapshot;
 import com.sh32sim.engine.ResetCause;
 import com.sh32sim.engine.internal.bus.Bus;
 import com.sh32sim.engine.internal.bus.CorePort;
+import com.sh32sim.engine.internal.bus.Memory;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
+import com.sh32sim.engine.internal.peripheral.Signal;
+import com.sh32sim.engine.internal.peripheral.flash.FlashController;
+import com.sh32sim.engine.internal.peripheral.gpio.GpioConfig;
+import com.sh32sim.engine.internal.peripheral.gpio.GpioPort;
+import com.sh32sim.engine.internal.peripheral.gpio.PinMux;
+import com.sh32sim.engine.internal.peripheral.rcc.ClockTree;
+import com.sh32sim.engine.internal.peripheral.rcc.Rcc;
+import com.sh32sim.engine.internal.peripheral.syscfg.Syscfg;
+import com.sh32sim.engine.internal.peripheral.timer.BasicTimer;
+import com.sh32sim.engine.internal.peripheral.uart.Uart;
+import com.sh32sim.engine.internal.peripheral.watchdog.IndependentWatchdog;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import com.sh32sim.engine.internal.time.Clock;
-import com.sh32sim.engine.internal.time.Frequency;
 import com.sh32sim.engine.internal.time.Time;
 import com.sh32sim.engine.internal.time.Timeline;
 import java.util.List;
@@ -21,13 +32,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
-/** Everything on the die but the processor and the memories. */
+/**
+ * Everything on the die but the processor and the memories, and the wiring between it. To model another block, write
+ * its class and place it in the constructor.
+ */
 public final class Chip implements Stateful {
+    private static final long WARM_UP_AFTER_PIN_RESET = 15 * Time.MILLISECOND;
+    private static final long WARM_UP_AFTER_INTERNAL_RESET = Time.MILLISECOND;
+
     private final Timeline timeline;
-    private final Clock hclk;
     private final CorePort core;
     private final MachineListener listener;
+    private final ClockTree clocks;
+    private final PinMux pins;
+    private final Blocks blocks;
+    private final Rcc rcc;
+    private final IndependentWatchdog watchdog;
+    private final List<Uart> uarts;
 
+    /**
+     * @param hclk stopped until {@link #powerOn}; its owner saves it
+     * @param bus holds one memory for each {@link MemoryMap} constant, in their order
+     */
     public Chip(
             Timeline timeline,
             Clock hclk,
@@ -37,58 +63,131 @@ public final class Chip implements Stateful {
             Board board,
             MachineListener listener) {
         this.timeline = timeline;
-        this.hclk = hclk;
         this.core = core;
         this.listener = listener;
-        core.onResetRequest(() -> reset(ResetCause.SOFTWARE, Time.MILLISECOND));
+        int supply = board.supplyMillivolts();
+        Memory cram = bus.memory(MemoryMap.CRAM.ordinal());
+        clocks = new ClockTree(timeline, hclk);
+        pins = new PinMux(timeline, diagnostics, listener, supply);
+        blocks = new Blocks(timeline, diagnostics, bus, clocks);
+
+        // A reset goes in this order: the clock slows before the wait states go, and pins close before signals move.
+        rcc = blocks.place(Block.RCC, site -> new Rcc(site, clocks, board, core.irq(2)));
+        FlashController flash = blocks.place(Block.FLASH, site -> new FlashController(site, hclk, core));
+        placePort(0, Block.GPIOA_CFG, Block.GPIOA);
+        placePort(1, Block.GPIOB_CFG, Block.GPIOB);
+        placePort(2, Block.GPIOC_CFG, Block.GPIOC);
+        placePort(3, Block.GPIOD_CFG, Block.GPIOD);
+        placePort(4, Block.GPIOE_CFG, Block.GPIOE);
+        blocks.place(Block.SYSCFG, site -> new Syscfg(site, cram, core, pins::setDebugPinsHeld, supply));
+        uarts = List.of(
+                placeUart(0, Block.UART0, 21),
+                placeUart(1, Block.UART1, 26),
+                placeUart(2, Block.UART2, 27),
+                placeUart(3, Block.UART3, 28),
+                placeUart(4, Block.UART4, 29),
+                placeUart(5, Block.UART5, 31));
+        placeTimer(Block.TIM5, 32).cascadeWith(placeTimer(Block.TIM6, 33));
+        placeTimer(Block.TIM7, 34).cascadeWith(placeTimer(Block.TIM8, 35));
+        Runnable bite = () -> restart(ResetCause.INDEPENDENT_WATCHDOG, WARM_UP_AFTER_INTERNAL_RESET);
+        watchdog =
+                blocks.place(Block.IWDT, site -> new IndependentWatchdog(site, clocks.lsi(), board.watchdog(), bite));
+        blocks.placeUnmodelled();
+
+        for (MemoryMap region : MemoryMap.values()) {
+            if (!region.isRam()) {
+                bus.memory(region.ordinal()).onRefusedWrite(flash::store);
+            }
+        }
+        core.onResetRequest(() -> restart(ResetCause.SOFTWARE, WARM_UP_AFTER_INTERNAL_RESET));
     }
 
+    private void placePort(int port, Block config, Block data) {
+        blocks.place(config, site -> new GpioConfig(site, pins, port));
+        blocks.place(data, site -> new GpioPort(site, pins, port));
+    }
+
+    private Uart placeUart(int number, Block block, int irq) {
+        Signal txd = pins.signal(block.name() + "_TXD");
+        Signal rxd = pins.signal(block.name() + "_RXD");
+        return blocks.place(block, site -> new Uart(site, number, txd, rxd, core.irq(irq), listener));
+    }
+
+    private BasicTimer placeTimer(Block block, int irq) {
+        Signal pin = pins.signal(block.name());
+        return blocks.place(block, site -> new BasicTimer(site, clocks.lse(), clocks.lsi(), pin, core.irq(irq), core));
+    }
+
+    /** Starts the chip with no warm-up: the present is the time of the first instruction. */
     public void powerOn() {
-        hclk.setFrequency(Frequency.hertz(24_000_000));
-        core.reset(timeline.now());
+        reset(ResetCause.POWER_ON, timeline.now());
     }
 
     public void pinReset() {
-        reset(ResetCause.PIN, 15 * Time.MILLISECOND);
+        restart(ResetCause.PIN, WARM_UP_AFTER_PIN_RESET);
     }
 
-    private void reset(ResetCause cause, long warmUp) {
+    private void restart(ResetCause cause, long warmUp) {
         listener.reset(cause, Time.toNanos(timeline.now()));
-        core.reset(timeline.now() + warmUp);
+        reset(cause, timeline.now() + warmUp);
     }
 
+    private void reset(ResetCause cause, long startTime) {
+        blocks.reset();
+        rcc.noteReset(cause);
+        watchdog.startAt(startTime);
+        core.reset(startTime);
+    }
+
+    /** Frequencies in hertz of {@code sysclk}, {@code hclk}, {@code pclk0} and {@code pclk1}. */
     public Map<String, Long> clocks() {
-        return Map.of("hclk", hclk.frequency().roundedHertz());
+        return clocks.frequencies();
     }
 
     public boolean sendUart(int uart, byte[] data) {
-        return false;
+        return uarts.get(uart).enqueue(data);
     }
 
     public int uartInputRoom(int uart) {
-        return 0;
+        return uarts.get(uart).inputRoom();
     }
 
-    public void flushUarts() {}
+    /** Hands the listener at once what the UARTs are still sending, so that a program's last words are not lost. */
+    public void flushUarts() {
+        for (Uart uart : uarts) {
+            uart.flush();
+        }
+    }
 
     public PinSnapshot pin(Pin pin) {
-        return new PinSnapshot(pin, PinLevel.FLOATING, "closed", "none", false, null);
+        return pins.snapshot(pin);
     }
 
-    public void drivePin(Pin pin, PinLevel level) {}
+    public void drivePin(Pin pin, PinLevel level) {
+        pins.drive(pin, level);
+    }
 
-    public void drivePinMillivolts(Pin pin, int millivolts) {}
+    /** Applies a voltage to a pin. One below 0 or above the supply throws {@link IllegalArgumentException}. */
+    public void drivePinMillivolts(Pin pin, int millivolts) {
+        pins.driveMillivolts(pin, millivolts);
+    }
 
-    public void watchPin(Pin pin, boolean watched) {}
+    public void watchPin(Pin pin, boolean watched) {
+        pins.watch(pin, watched);
+    }
 
     public List<String> peripheralNames() {
-        return List.of();
+        return Svd.devices().stream().map(Svd.Device::name).toList();
     }
 
+    /** Looks at a peripheral through {@code peek}, which gives the word at any address without side effects. */
     public Optional<PeripheralSnapshot> peripheral(String name, IntUnaryOperator peek) {
-        return Optional.empty();
+        return Svd.find(name).map(description -> blocks.snapshot(description, peek));
     }
 
     @Override
-    public void exchange(StateExchange state) {}
+    public void exchange(StateExchange state) {
+        state.part("blocks", blocks);
+        state.part("pins", pins);
+    }
 }

@@ -1,0 +1,118 @@
+package com.sh32sim.engine.internal.peripheral.watchdog;
+
+import com.sh32sim.engine.internal.bus.register.Access;
+import com.sh32sim.engine.internal.bus.register.Field;
+import com.sh32sim.engine.internal.bus.register.Layout;
+import com.sh32sim.engine.internal.bus.register.Register;
+import com.sh32sim.engine.internal.diagnostic.Diagnostics;
+import com.sh32sim.engine.internal.diagnostic.Problem;
+import com.sh32sim.engine.internal.peripheral.RegisterPeripheral;
+import com.sh32sim.engine.internal.peripheral.Site;
+import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.time.Alarm;
+import com.sh32sim.engine.internal.time.Clock;
+import com.sh32sim.engine.internal.time.Time;
+import java.util.Map;
+
+/** The IWDT: it counts the LSI from reset on, cannot be stopped, and resets the chip unless it is fed. */
+public final class IndependentWatchdog extends RegisterPeripheral {
+    private static final Problem RESET = new Problem(
+            "watchdog-reset",
+            "Write 0xAAAA to IWDT.CLR more often: the watchdog is always on. A board can set \"watchdog\" to false.");
+    private static final int FOOD = 0xAAAA;
+
+    private static final Layout LAYOUT = new Layout();
+    private static final Register CR = LAYOUT.register("CR", 0x00).keyed().resetsTo(0x3FFF);
+    private static final Field IWDTRLR = CR.field("IWDTRLR", 0, 12);
+    private static final Field IWDTPR = CR.field("IWDTPR", 12, 3);
+    private static final Register CLR = LAYOUT.register("CLR", 0x04).strobes(0xFFFF);
+
+    static {
+        CR.bit("IWDTPD", 15, Access.SET_ONCE);
+    }
+
+    private final Clock lsi;
+    private final boolean enabled;
+    private final Runnable resetChip;
+    // Main loops feed at every turn, so a feed only notes the time. The alarm rings early and is then moved on.
+    private final Alarm alarm;
+    private long fedAt;
+    private int timeoutTicks;
+
+    public IndependentWatchdog(Site site, Clock lsi, boolean enabled, Runnable resetChip) {
+        super(LAYOUT, site);
+        this.lsi = lsi;
+        this.enabled = enabled;
+        this.resetChip = resetChip;
+        this.alarm = site.timeline().newAlarm(this::check);
+    }
+
+    @Override
+    public void reset() {
+        resetRegisters();
+        startAt(site.timeline().now());
+    }
+
+    /** Counts afresh from {@code time}, with the settings that CR now holds. */
+    public void startAt(long time) {
+        fedAt = time;
+        timeoutTicks = configuredTicks();
+        alarm.setAt(enabled ? deadline() : Time.NEVER);
+    }
+
+    @Override
+    protected void written(Register register, int before, int value) {
+        if (register != CLR) {
+            return;
+        }
+        if ((value & 0xFFFF) != FOOD) {
+            site.report(
+                    WRONG_KEY,
+                    () -> "Writing " + Diagnostics.hex(value) + " to IWDT.CLR is no feed: that takes 0xAAAA.");
+        } else if (timeoutTicks == configuredTicks()) {
+            fedAt = site.timeline().now();
+        } else {
+            startAt(site.timeline().now());
+        }
+    }
+
+    private int configuredTicks() {
+        return (get(IWDTRLR) + 1) * (4 << get(IWDTPR));
+    }
+
+    private long deadline() {
+        return lsi.timeOfTick(lsi.ticksAt(fedAt) + timeoutTicks);
+    }
+
+    private long timeoutNanos() {
+        return Time.toNanos(lsi.timeOfTick(timeoutTicks));
+    }
+
+    private void check() {
+        if (deadline() > site.timeline().now()) {
+            alarm.setAt(deadline());
+            return;
+        }
+        site.report(
+                RESET,
+                () -> "The independent watchdog reset the chip after " + timeoutNanos() / 1e6 + " ms without a feed.");
+        resetChip.run();
+    }
+
+    @Override
+    public void explain(Map<String, Object> meaning) {
+        meaning.put("running", enabled);
+        meaning.put("timeoutNs", timeoutNanos());
+        if (enabled) {
+            meaning.put("remainingNs", Time.toNanos(deadline() - site.timeline().now()));
+        }
+    }
+
+    @Override
+    public void exchange(StateExchange state) {
+        super.exchange(state);
+        state.part("alarm", alarm);
+        fedAt = state.value("fedAt", fedAt);
+        timeoutTicks = state.value("timeoutTicks", timeoutTicks);
+    }
+}
