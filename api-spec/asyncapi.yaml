@@ -1,0 +1,275 @@
+asyncapi: 3.0.0
+info:
+  title: sh32sim streams
+  version: 0.1.0
+  description: |
+    The two WebSockets of an instance. openapi.yaml describes their handshakes, query parameters and refusals.
+
+    An open stream keeps its instance from expiring. When the instance is deleted, the stream sends what is left and
+    closes with status 1000. A message from a client may be up to 256 KiB. A slow client holds up neither the instance
+    nor other clients.
+servers:
+  local:
+    host: 127.0.0.1:8080
+    protocol: ws
+
+channels:
+  events:
+    address: /api/v1/instances/{id}/stream
+    parameters:
+      id: { description: The id of an instance. }
+    messages:
+      events:
+        summary: A text message with one array of events, in order of `seq`.
+        contentType: application/json
+        payload: { $ref: "#/components/schemas/Events" }
+      inputs:
+        summary: One input, or an array of them.
+        description: >
+          Inputs do what their REST routes do, in the order sent. A run or step does not hold up the inputs after it,
+          and ends if the client leaves.
+        contentType: application/json
+        payload:
+          oneOf:
+            - { $ref: "#/components/schemas/Input" }
+            - { type: array, items: { $ref: "#/components/schemas/Input" } }
+  uart:
+    address: /api/v1/instances/{id}/uart/{n}/stream
+    parameters:
+      id: { description: The id of an instance. }
+      n: { description: The number of a UART., enum: ["0", "1", "2", "3", "4", "5"] }
+    messages:
+      output:
+        summary: A binary message with bytes that the UART sent.
+        description: A client that falls further behind than the UART's history skips ahead to what is still held.
+        contentType: application/octet-stream
+        payload: { type: string, format: binary }
+      input:
+        summary: A binary or text message with bytes for the UART.
+        description: None is dropped. While the UART's queue is full, the service does not read the socket.
+        contentType: application/octet-stream
+        payload: { type: string, format: binary }
+
+operations:
+  sendEvents:
+    action: send
+    channel: { $ref: "#/channels/events" }
+    messages: [{ $ref: "#/channels/events/messages/events" }]
+  receiveInputs:
+    action: receive
+    channel: { $ref: "#/channels/events" }
+    messages: [{ $ref: "#/channels/events/messages/inputs" }]
+  sendUartOutput:
+    action: send
+    channel: { $ref: "#/channels/uart" }
+    messages: [{ $ref: "#/channels/uart/messages/output" }]
+  receiveUartInput:
+    action: receive
+    channel: { $ref: "#/channels/uart" }
+    messages: [{ $ref: "#/channels/uart/messages/input" }]
+
+components:
+  schemas:
+    Seq:
+      description: An instance numbers its events from 1. To resume, give the last one seen as `since`.
+      type: integer
+      minimum: 0
+    Bytes:
+      description: Bytes in base64.
+      type: string
+      contentEncoding: base64
+
+    Events:
+      description: Later versions may add types of event, and keys; ignore those that you do not know.
+      type: array
+      items:
+        oneOf:
+          - $ref: "#/components/schemas/UartEvent"
+          - $ref: "#/components/schemas/ConsoleEvent"
+          - $ref: "#/components/schemas/PinEvent"
+          - $ref: "#/components/schemas/PinMutedEvent"
+          - $ref: "#/components/schemas/PinInputEvent"
+          - $ref: "#/components/schemas/StateEvent"
+          - $ref: "#/components/schemas/ResetEvent"
+          - $ref: "#/components/schemas/DiagnosticEvent"
+          - $ref: "#/components/schemas/GapEvent"
+          - $ref: "#/components/schemas/ErrorEvent"
+    UartEvent:
+      description: >
+        `uart` is bytes that a UART sent; `timeNs` is when the first had left. How they are split among events depends on
+        the slicing. `uart-input` is bytes that a client queued for it.
+      type: object
+      required: [type, seq, timeNs, uart, data]
+      properties:
+        type: { enum: [uart, uart-input] }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        uart: { $ref: "openapi.yaml#/components/schemas/UartNumber" }
+        data: { $ref: "#/components/schemas/Bytes" }
+    ConsoleEvent:
+      description: Bytes printed through semihosting or ITM port 0.
+      type: object
+      required: [type, seq, timeNs, data]
+      properties:
+        type: { enum: [semihosting, itm] }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        data: { $ref: "#/components/schemas/Bytes" }
+    PinEvent:
+      description: A pin changed its level.
+      type: object
+      required: [type, seq, timeNs, pin, level]
+      properties:
+        type: { const: pin }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        pin: { $ref: "openapi.yaml#/components/schemas/PinName" }
+        level: { $ref: "openapi.yaml#/components/schemas/Level" }
+    PinMutedEvent:
+      description: >
+        A pin had more than 2,500 edges in a burst, or in a virtual second on average. Its edges are no longer recorded,
+        until a stream names it in `pins` or a client resets the instance.
+      type: object
+      required: [type, seq, timeNs, pin, message]
+      properties:
+        type: { const: pin-muted }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        pin: { $ref: "openapi.yaml#/components/schemas/PinName" }
+        message: { type: string }
+    PinInputEvent:
+      description: A client applied a level or a voltage to a pin. If both are null, it released the pin.
+      type: object
+      required: [type, seq, timeNs, pin, level, volts]
+      properties:
+        type: { const: pin-input }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        pin: { $ref: "openapi.yaml#/components/schemas/PinName" }
+        level: { $ref: "openapi.yaml#/components/schemas/Level" }
+        volts: { type: [number, "null"] }
+    StateEvent:
+      description: The state or the speed changed. The keys are as in the status.
+      type: object
+      required: [type, seq, timeNs, state, speed]
+      properties:
+        type: { const: state }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        state: { $ref: "openapi.yaml#/components/schemas/State" }
+        speed: { $ref: "openapi.yaml#/components/schemas/Speed" }
+        stopReason: { $ref: "openapi.yaml#/components/schemas/StopReason" }
+        exitCode: { type: integer }
+        error: { type: string }
+    ResetEvent:
+      description: >
+        The chip was reset. A reset by a client has the cause `pin`.
+      type: object
+      required: [type, seq, timeNs, cause]
+      properties:
+        type: { const: reset }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        cause: { type: string, enum: [power-on, pin, software, independent-watchdog] }
+    DiagnosticEvent:
+      description: The firmware made a mistake for the first time. Repeats are only counted.
+      type: object
+      required: [type, seq, timeNs, code, message, fix, pc, symbol]
+      properties:
+        type: { const: diagnostic }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        code: { type: string }
+        message: { type: string }
+        fix: { type: string }
+        pc: { $ref: "openapi.yaml#/components/schemas/Word" }
+        symbol: { $ref: "openapi.yaml#/components/schemas/Symbol" }
+    GapEvent:
+      description: >
+        Events, of any type, left the log before this client took them. `seq` and `timeNs` are those of the last.
+      type: object
+      required: [type, seq, timeNs, fromSeq, toSeq, missed]
+      properties:
+        type: { const: gap }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        fromSeq: { $ref: "openapi.yaml#/components/schemas/Count" }
+        toSeq: { $ref: "openapi.yaml#/components/schemas/Count" }
+        missed: { $ref: "openapi.yaml#/components/schemas/Count" }
+    ErrorEvent:
+      description: >
+        An input of this client was refused. The event is not in the log, and repeats the `seq` that the client has
+        reached. The stream stays open.
+      type: object
+      required: [type, seq, timeNs, problem]
+      properties:
+        type: { const: error }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        problem: { $ref: "openapi.yaml#/components/schemas/Problem" }
+
+    Input:
+      oneOf:
+        - $ref: "#/components/schemas/UartInput"
+        - $ref: "#/components/schemas/PinInput"
+        - $ref: "#/components/schemas/RunInput"
+        - $ref: "#/components/schemas/StepInput"
+        - $ref: "#/components/schemas/ResumeInput"
+        - $ref: "#/components/schemas/BareInput"
+    UartInput:
+      description: >
+        Queues `data` or `text` for a UART.
+      type: object
+      required: [type]
+      additionalProperties: false
+      properties:
+        type: { const: uart }
+        uart: { $ref: "openapi.yaml#/components/schemas/UartNumber" }
+        data: { $ref: "#/components/schemas/Bytes" }
+        text: { type: string }
+    PinInput:
+      description: >
+        Applies `level` or `volts` to a pin.
+      type: object
+      required: [type, pin]
+      additionalProperties: false
+      properties:
+        type: { const: pin }
+        pin: { $ref: "openapi.yaml#/components/schemas/PinName" }
+        level: { $ref: "openapi.yaml#/components/schemas/Level" }
+        volts: { $ref: "openapi.yaml#/components/schemas/Volts" }
+    RunInput:
+      description: >
+        Starts a run. A `state` event tells when it has stopped.
+      type: object
+      required: [type]
+      additionalProperties: false
+      properties:
+        type: { const: run }
+        for: { $ref: "openapi.yaml#/components/schemas/Duration" }
+        until: { $ref: "openapi.yaml#/components/schemas/Condition" }
+    StepInput:
+      description: >
+        Starts a step. A `state` event tells when it has stopped.
+      type: object
+      required: [type]
+      additionalProperties: false
+      properties:
+        type: { const: step }
+        instructions: { type: integer, minimum: 1 }
+        for: { $ref: "openapi.yaml#/components/schemas/Duration" }
+    ResumeInput:
+      description: Lets virtual time run, or changes its speed.
+      type: object
+      required: [type]
+      additionalProperties: false
+      properties:
+        type: { const: resume }
+        speed: { $ref: "openapi.yaml#/components/schemas/Speed" }
+    BareInput:
+      description: Stops virtual time, or pulses the reset pin.
+      type: object
+      required: [type]
+      additionalProperties: false
+      properties:
+        type: { enum: [pause, reset] }

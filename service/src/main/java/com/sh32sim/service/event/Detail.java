@@ -1,0 +1,116 @@
+package com.sh32sim.service.event;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.sh32sim.engine.Pin;
+import com.sh32sim.engine.ResetCause;
+import com.sh32sim.service.web.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** What an event says; {@code asyncapi.yaml} describes each kind. Bytes are held as base64, as they are sent. */
+public sealed interface Detail {
+    EventType type();
+
+    /** About how much memory the detail takes. */
+    default int bytes() {
+        return 64;
+    }
+
+    /** Bytes that a UART sent, or that were queued for it. */
+    record Uart(@JsonIgnore EventType type, int uart, String data) implements Detail {
+        @Override
+        public int bytes() {
+            return Detail.super.bytes() + data.length();
+        }
+    }
+
+    /** Bytes printed through semihosting or the ITM. */
+    record Console(@JsonIgnore EventType type, String data) implements Detail {
+        @Override
+        public int bytes() {
+            return Detail.super.bytes() + data.length();
+        }
+    }
+
+    /** An event about one pin. */
+    sealed interface OfPin extends Detail {
+        Pin pin();
+    }
+
+    /** A pin's new level. There is one object for each pin and level, shared by all events. */
+    record PinEdge(Pin pin, @Nullable Integer level) implements OfPin {
+        @Override
+        public EventType type() {
+            return EventType.PIN;
+        }
+
+        @Override
+        public int bytes() {
+            return 0;
+        }
+    }
+
+    record PinMuted(Pin pin, String message) implements OfPin {
+        @Override
+        public EventType type() {
+            return EventType.PIN_MUTED;
+        }
+    }
+
+    /** What a client applied to a pin: a level, a voltage, or with neither a release. */
+    record PinInput(
+            Pin pin, @Nullable Integer level, @Nullable Double volts) implements OfPin {
+        @Override
+        public EventType type() {
+            return EventType.PIN_INPUT;
+        }
+    }
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record State(
+            String state,
+            Object speed,
+            @Nullable String stopReason,
+            @Nullable Integer exitCode,
+            @Nullable String error) implements Detail {
+        @Override
+        public EventType type() {
+            return EventType.STATE;
+        }
+    }
+
+    record Reset(ResetCause cause) implements Detail {
+        @Override
+        public EventType type() {
+            return EventType.RESET;
+        }
+    }
+
+    record Diagnosed(
+            String code,
+            String message,
+            String fix,
+            long pc,
+            @Nullable String symbol) implements Detail {
+        @Override
+        public EventType type() {
+            return EventType.DIAGNOSTIC;
+        }
+    }
+
+    /** Stands for events that left the log before a reader got to them. */
+    record Gap(long fromSeq, long toSeq, long missed) implements Detail {
+        @Override
+        public EventType type() {
+            return EventType.GAP;
+        }
+    }
+
+    /** Tells one client that its input was refused. */
+    record Refused(Problem problem) implements Detail {
+        @Override
+        public EventType type() {
+            return EventType.ERROR;
+        }
+    }
+}

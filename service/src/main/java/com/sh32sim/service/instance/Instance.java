@@ -1,0 +1,218 @@
+package com.sh32sim.service.instance;
+
+import com.sh32sim.engine.Board;
+import com.sh32sim.engine.Firmware;
+import com.sh32sim.engine.Machine;
+import com.sh32sim.engine.Pin;
+import com.sh32sim.service.event.Journal;
+import com.sh32sim.service.web.Fields;
+import com.sh32sim.service.web.Refusal;
+import com.sh32sim.service.web.Refusal.Reason;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reactor.core.Disposable;
+import reactor.core.Disposables;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+
+/**
+ * A simulated board, as any thread may use it. Each request is checked at once and carried out by the pool, in order,
+ * when its answer is subscribed to. REST and the streams send the same requests.
+ */
+public final class Instance {
+    private static final int MAX_STREAMS = 64;
+
+    private final Firmware firmware;
+    private final Board board;
+    private final Journal journal;
+    private final Usage usage;
+    private final Simulation simulation;
+    private final Executor seat;
+    private final Semaphore streams = new Semaphore(MAX_STREAMS);
+
+    Instance(Firmware firmware, Board board, Journal journal, Usage usage, Simulation simulation, Executor seat) {
+        this.firmware = firmware;
+        this.board = board;
+        this.journal = journal;
+        this.usage = usage;
+        this.simulation = simulation;
+        this.seat = seat;
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    /** The virtual time after the last slice. */
+    public long timeNs() {
+        return lastStatus().timeNs();
+    }
+
+    /** Answers once stopped. Cancelling stops the run. */
+    public Mono<Status> run(Fields request) {
+        return pursue(Goal.ofRun(request, firmware));
+    }
+
+    public Mono<Status> step(Fields request) {
+        return pursue(Goal.ofStep(request));
+    }
+
+    public Mono<Status> pause(Fields request) {
+        request.allowOnly();
+        return resumeAt(Speed.PAUSED);
+    }
+
+    public Mono<Status> resume(Fields request) {
+        request.allowOnly("speed");
+        return resumeAt(request.text("speed").map(Speed::parse).orElse(null));
+    }
+
+    public Mono<Status> reset(Fields request) {
+        request.allowOnly();
+        return change(Simulation::reset);
+    }
+
+    public Mono<PinView> drivePin(Pin pin, Fields request) {
+        PinDrive drive = PinDrive.parse(pin, request, board.supplyMillivolts());
+        return call(driven -> {
+            driven.drive(drive);
+            return PinView.of(driven, pin);
+        });
+    }
+
+    /** Queues all of the bytes for a UART, or refuses them all. */
+    public Mono<Queued> sendUart(int uart, byte[] bytes) {
+        return call(receiver -> {
+            receiver.uartInput().send(uart, bytes);
+            return new Queued(bytes.length, receiver.machine().timeNs());
+        });
+    }
+
+    /** Completes once all of the bytes have found room in a UART's queue. */
+    public Mono<Void> feedUart(int uart, byte[] bytes) {
+        return ask((receiver, done) -> receiver.uartInput().feed(uart, bytes, done));
+    }
+
+    /** Counts a stream as open until disposed: the instance does not expire, and the pins are never muted. */
+    public Disposable attach(Set<Pin> pins) {
+        if (!streams.tryAcquire()) {
+            throw Reason.STREAM_LIMIT.because("This instance already has " + MAX_STREAMS + " open streams.");
+        }
+        usage.hold();
+        seat.execute(() -> {
+            pins.forEach(simulation.pins()::insist);
+            simulation.hurry();
+        });
+        // A composite is disposed only once, however often it is told.
+        return Disposables.composite(() -> {
+            seat.execute(() -> pins.forEach(simulation.pins()::relent));
+            usage.release();
+            streams.release();
+        });
+    }
+
+    Firmware firmware() {
+        return firmware;
+    }
+
+    Usage usage() {
+        return usage;
+    }
+
+    Status lastStatus() {
+        return simulation.status();
+    }
+
+    /** The status now. A failed instance still has one. */
+    Mono<Status> status() {
+        return onWorker(answer -> {
+            simulation.catchUp();
+            answer.complete(simulation.status());
+        });
+    }
+
+    Mono<Status> resumeAt(@Nullable Speed speed) {
+        return change(resumed -> resumed.resume(speed));
+    }
+
+    Mono<Status> delete() {
+        return onWorker(answer -> {
+            simulation.delete();
+            answer.complete(simulation.status());
+        });
+    }
+
+    /** Looks at the machine, which may reject what it is asked for. */
+    <T> Mono<T> inspect(Function<Machine, T> look) {
+        return call(inspected -> Refusal.ifRejected(() -> look.apply(inspected.machine())));
+    }
+
+    <T> Mono<T> call(Function<Simulation, T> command) {
+        return ask((called, answer) -> {
+            T result = command.apply(called);
+            called.publish();
+            answer.complete(result);
+        });
+    }
+
+    private Mono<Status> change(Consumer<Simulation> command) {
+        return ask((changed, answer) -> {
+            command.accept(changed);
+            changed.publish();
+            answer.complete(changed.status());
+        });
+    }
+
+    private Mono<Status> pursue(Goal goal) {
+        return this.<Status>ask((runner, answer) -> runner.start(goal, answer))
+                .flatMap(status -> status.state() == State.FAILED ? Mono.error(failure(status)) : Mono.just(status))
+                .doFirst(usage::hold)
+                .doFinally(signal -> usage.release());
+    }
+
+    /** Gives the simulation a command that it may answer now or later. */
+    private <T> Mono<T> ask(BiConsumer<Simulation, CompletableFuture<T>> command) {
+        return onWorker(answer -> {
+            simulation.catchUp();
+            try {
+                refuseIfOver(simulation.status());
+                command.accept(simulation, answer);
+                simulation.publish();
+            } catch (Refusal refusal) {
+                answer.completeExceptionally(refusal);
+            } catch (RuntimeException | Error broken) {
+                simulation.fail(broken);
+                answer.completeExceptionally(failure(simulation.status()));
+            }
+        });
+    }
+
+    /** The answer moves to another thread, so that no worker spends its time on encoding and sending. */
+    private <T> Mono<T> onWorker(Consumer<CompletableFuture<T>> command) {
+        return Mono.fromFuture(() -> {
+                    CompletableFuture<T> answer = new CompletableFuture<>();
+                    seat.execute(() -> command.accept(answer));
+                    return answer;
+                })
+                .publishOn(Schedulers.parallel());
+    }
+
+    private static void refuseIfOver(Status status) {
+        if (status.state() == State.DELETED) {
+            throw Reason.NOT_FOUND.because("The instance " + status.id() + " has been deleted.");
+        }
+        if (status.state() == State.FAILED) {
+            throw Reason.CONFLICT.because("This instance can only be deleted. " + status.error());
+        }
+    }
+
+    private static Refusal failure(Status failed) {
+        return Reason.INTERNAL_ERROR.because(String.valueOf(failed.error()));
+    }
+}

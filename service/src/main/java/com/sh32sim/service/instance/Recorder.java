@@ -1,0 +1,123 @@
+package com.sh32sim.service.instance;
+
+import com.sh32sim.engine.Diagnostic;
+import com.sh32sim.engine.MachineListener;
+import com.sh32sim.engine.Pin;
+import com.sh32sim.engine.PinLevel;
+import com.sh32sim.engine.ResetCause;
+import com.sh32sim.service.event.Detail;
+import com.sh32sim.service.event.EventType;
+import com.sh32sim.service.event.Journal;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+
+/** Writes what a machine does, and what is done to it, in its journal. Bytes that follow each other share an event. */
+final class Recorder implements MachineListener {
+    private static final int MAX_EVENT_BYTES = 4096;
+
+    /** Bytes further apart start a new event, whose time then says when the output began. */
+    private static final long SILENCE_NS = 10_000_000;
+
+    private static final String MUTED_MESSAGE = "The pin changed more than " + PinWatch.EDGE_ALLOWANCE
+            + " times a second, so its edges are no longer recorded. Name it in a stream's 'pins' to see them all.";
+
+    private static final List<List<Detail.PinEdge>> EDGES = Pin.all().stream()
+            .map(pin -> Arrays.stream(PinLevel.values())
+                    .map(level -> new Detail.PinEdge(pin, Levels.json(level)))
+                    .toList())
+            .toList();
+
+    private final Journal journal;
+    private final PinWatch pins;
+
+    private final ByteArrayOutputStream pending = new ByteArrayOutputStream(0);
+    private EventType pendingType = EventType.UART;
+    private int pendingUart;
+    private long firstByteNs;
+    private long lastByteNs;
+
+    Recorder(Journal journal, PinWatch pins) {
+        this.journal = journal;
+        this.pins = pins;
+    }
+
+    @Override
+    public void uartByte(int uart, byte value, long timeNs) {
+        gather(EventType.UART, uart, value, timeNs);
+    }
+
+    @Override
+    public void semihostingByte(byte value, long timeNs) {
+        gather(EventType.SEMIHOSTING, 0, value, timeNs);
+    }
+
+    @Override
+    public void itmByte(byte value, long timeNs) {
+        gather(EventType.ITM, 0, value, timeNs);
+    }
+
+    @Override
+    public void pinChanged(Pin pin, PinLevel level, long timeNs) {
+        if (!pins.muted(pin)) {
+            Detail edge = EDGES.get(pin.index()).get(level.ordinal());
+            add(timeNs, pins.allows(pin, timeNs) ? edge : new Detail.PinMuted(pin, MUTED_MESSAGE));
+        }
+    }
+
+    @Override
+    public void diagnostic(Diagnostic found) {
+        add(
+                found.timeNs(),
+                new Detail.Diagnosed(found.code(), found.message(), found.fix(), found.pc(), found.symbol()));
+    }
+
+    @Override
+    public void reset(ResetCause cause, long timeNs) {
+        add(timeNs, new Detail.Reset(cause));
+    }
+
+    void uartInput(int uart, byte[] bytes, long timeNs) {
+        add(timeNs, new Detail.Uart(EventType.UART_INPUT, uart, base64(bytes)));
+    }
+
+    void add(long timeNs, Detail detail) {
+        flush();
+        journal.events().append(timeNs, detail);
+    }
+
+    void flush() {
+        if (pending.size() == 0) {
+            return;
+        }
+        byte[] bytes = pending.toByteArray();
+        pending.reset();
+        if (pendingType == EventType.UART) {
+            journal.uart(pendingUart).append(bytes);
+            journal.events().append(firstByteNs, new Detail.Uart(EventType.UART, pendingUart, base64(bytes)));
+        } else {
+            journal.events().append(firstByteNs, new Detail.Console(pendingType, base64(bytes)));
+        }
+    }
+
+    private void gather(EventType type, int uart, byte value, long timeNs) {
+        if (type != pendingType
+                || uart != pendingUart
+                || timeNs - lastByteNs > SILENCE_NS
+                || pending.size() == MAX_EVENT_BYTES) {
+            flush();
+        }
+        if (pending.size() == 0) {
+            pendingType = type;
+            pendingUart = uart;
+            firstByteNs = timeNs;
+        }
+        lastByteNs = timeNs;
+        pending.write(value);
+    }
+
+    private static String base64(byte[] bytes) {
+        return Base64.getEncoder().encodeToString(bytes);
+    }
+}

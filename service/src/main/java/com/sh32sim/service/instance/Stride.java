@@ -1,0 +1,30 @@
+package com.sh32sim.service.instance;
+
+import com.sh32sim.service.pool.Workload;
+
+/**
+ * How much virtual time to give the engine in one call, which cannot be interrupted. What a virtual millisecond costs
+ * varies a thousandfold with what the firmware does, so the stride follows what the last one cost.
+ */
+final class Stride {
+    private static final long MIN_NS = 10_000;
+
+    /** Bounds the overrun when firmware goes from sleep to its costliest work at once. */
+    private static final long MAX_NS = 10_000_000;
+
+    private static final long AIM_NANOS = Workload.SLICE_NANOS / 2;
+
+    private long lengthNs = 10 * MIN_NS;
+
+    long lengthNs() {
+        return lengthNs;
+    }
+
+    void took(long coveredNs, long wallNanos) {
+        if (wallNanos > AIM_NANOS) {
+            lengthNs = Math.max(MIN_NS, coveredNs * AIM_NANOS / wallNanos);
+        } else if (coveredNs == lengthNs && wallNanos < AIM_NANOS / 2) {
+            lengthNs = Math.min(MAX_NS, 2 * lengthNs);
+        }
+    }
+}

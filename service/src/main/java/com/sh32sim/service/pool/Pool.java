@@ -1,0 +1,158 @@
+package com.sh32sim.service.pool;
+
+import com.sh32sim.service.Settings;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import org.springframework.stereotype.Component;
+
+/**
+ * A fixed set of threads that runs any number of workloads in slices. A workload is on one thread at a time, for a
+ * slice or for a command, so its state needs no lock. Commands go before slices.
+ */
+@Component
+public final class Pool implements AutoCloseable {
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Condition work = lock.newCondition();
+    private final Schedule schedule = new Schedule();
+    private final Queue<Seat> commanded = new ArrayDeque<>();
+    private final AtomicLong seats = new AtomicLong();
+    private final List<Thread> workers = new ArrayList<>();
+    private final Counter busySeconds;
+
+    /** When an idle worker will next look at the schedule. One keeps watch, and the others wait to be called. */
+    private long watchUntil = Workload.NEVER;
+
+    private record Turn(Seat seat, Runnable action) {}
+
+    Pool(Settings settings, MeterRegistry meters) {
+        int count = Objects.requireNonNullElse(
+                settings.workers(), Runtime.getRuntime().availableProcessors());
+        Gauge.builder("sh32sim.workers", () -> count)
+                .description("Threads that run instances")
+                .register(meters);
+        busySeconds = Counter.builder("sh32sim.workers.busy")
+                .description("Wall time that workers have spent on instances")
+                .baseUnit("seconds")
+                .register(meters);
+        for (int number = 1; number <= count; number++) {
+            Thread worker = new Thread(this::serve, "sh32sim-worker-" + number);
+            worker.setDaemon(true);
+            workers.add(worker);
+        }
+        workers.forEach(Thread::start);
+    }
+
+    /**
+     * Gives a workload a seat. The pool asks when it is due after each slice and each command, and keeps no reference
+     * to one that is never due.
+     *
+     * @return runs commands, which must not throw, in order and between the workload's slices
+     */
+    public Executor admit(Workload workload) {
+        Seat seat = new Seat(seats.incrementAndGet(), workload);
+        return command -> submit(seat, command);
+    }
+
+    @Override
+    public void close() {
+        workers.forEach(Thread::interrupt);
+    }
+
+    private void submit(Seat seat, Runnable command) {
+        lock.lock();
+        try {
+            seat.commands.add(command);
+            if (!seat.claimed) {
+                claimForCommand(seat);
+                work.signal();
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void claimForCommand(Seat seat) {
+        schedule.remove(seat);
+        seat.claimed = true;
+        commanded.add(seat);
+    }
+
+    private void serve() {
+        try {
+            while (true) {
+                Turn turn = take();
+                long start = WallClock.nanos();
+                turn.action().run();
+                finish(turn.seat(), start, WallClock.nanos());
+            }
+        } catch (InterruptedException closed) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Turn take() throws InterruptedException {
+        lock.lockInterruptibly();
+        try {
+            while (commanded.isEmpty()) {
+                long now = WallClock.nanos();
+                Seat due = schedule.poll(now);
+                if (due != null) {
+                    due.claimed = true;
+                    return handOver(new Turn(due, due.workload::runSlice));
+                }
+                idle(now);
+            }
+            Seat seat = commanded.remove();
+            return handOver(new Turn(seat, seat.commands.remove()));
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Calls another worker if this one leaves work, or the watch, behind. */
+    private Turn handOver(Turn turn) {
+        if (!commanded.isEmpty() || schedule.nextDueAt() < watchUntil) {
+            work.signal();
+        }
+        return turn;
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
+    private void idle(long now) throws InterruptedException {
+        long dueAt = schedule.nextDueAt();
+        if (dueAt >= watchUntil) {
+            work.await();
+            return;
+        }
+        watchUntil = dueAt;
+        work.awaitNanos(dueAt - now);
+        if (watchUntil == dueAt) {
+            watchUntil = Workload.NEVER;
+        }
+    }
+
+    private void finish(Seat seat, long start, long end) {
+        busySeconds.increment((double) (end - start) / TimeUnit.SECONDS.toNanos(1));
+        lock.lock();
+        try {
+            seat.claimed = false;
+            schedule.putBack(seat, end - start, end);
+            if (!seat.commands.isEmpty()) {
+                claimForCommand(seat);
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+}

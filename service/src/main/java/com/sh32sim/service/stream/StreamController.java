@@ -1,0 +1,92 @@
+package com.sh32sim.service.stream;
+
+import com.sh32sim.service.event.Event;
+import com.sh32sim.service.event.EventLog;
+import com.sh32sim.service.instance.Chip;
+import com.sh32sim.service.instance.Instance;
+import com.sh32sim.service.instance.Instances;
+import com.sh32sim.service.web.Numbers;
+import com.sh32sim.service.web.Problems;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+import tools.jackson.databind.json.JsonMapper;
+
+/** An instance's events and its two WebSockets. */
+@RestController
+@RequestMapping(Instances.PATH + "/{id}")
+final class StreamController {
+    private final Instances instances;
+    private final Sockets sockets;
+    private final JsonMapper json;
+    private final Problems problems;
+    private final Counter eventGaps;
+    private final Counter uartGaps;
+
+    StreamController(Instances instances, Sockets sockets, JsonMapper json, Problems problems, MeterRegistry meters) {
+        this.instances = instances;
+        this.sockets = sockets;
+        this.json = json;
+        this.problems = problems;
+        eventGaps = gapCounter(meters, "events");
+        uartGaps = gapCounter(meters, "uart");
+    }
+
+    @GetMapping("/events")
+    List<Event> events(
+            @PathVariable String id,
+            @RequestParam(defaultValue = "0") String since,
+            @RequestParam MultiValueMap<String, String> query) {
+        EventLog log = instances.get(id).journal().events();
+        try (EventLog.Reader reader = log.read(seq(since, log), EventFilter.parse(query))) {
+            return reader.next(Long.MAX_VALUE);
+        }
+    }
+
+    @GetMapping("/stream")
+    Mono<Void> eventStream(@PathVariable String id, @RequestParam @Nullable String since, ServerWebExchange exchange) {
+        Instance instance = instances.get(id);
+        EventLog log = instance.journal().events();
+        EventFilter filter = EventFilter.parse(exchange.getRequest().getQueryParams());
+        long after = since == null ? log.lastSeq() : seq(since, log);
+        return sockets.upgrade(
+                exchange,
+                instance,
+                filter.pins(),
+                () -> new EventConversation(instance, log.read(after, filter), json, problems, eventGaps));
+    }
+
+    @GetMapping("/uart/{n}/stream")
+    Mono<Void> uartStream(
+            @PathVariable String id,
+            @PathVariable String n,
+            @RequestParam(defaultValue = "0") String offset,
+            ServerWebExchange exchange) {
+        Instance instance = instances.get(id);
+        int uart = Chip.uart(n);
+        long from = offset.equals("end") ? Long.MAX_VALUE : Numbers.whole("offset", offset, 0, Long.MAX_VALUE);
+        return sockets.upgrade(
+                exchange, instance, Set.of(), () -> new UartConversation(instance, uart, from, uartGaps));
+    }
+
+    private static long seq(String since, EventLog log) {
+        return Numbers.whole("since", since, 0, log.lastSeq());
+    }
+
+    private static Counter gapCounter(MeterRegistry meters, String stream) {
+        return Counter.builder("sh32sim.gaps")
+                .description("Times that a stream skipped what its client was too slow to take")
+                .tag("stream", stream)
+                .register(meters);
+    }
+}

@@ -1,0 +1,48 @@
+package com.sh32sim.service.web;
+
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Reads request bodies whatever their declared type, as curl calls everything a form. */
+public final class Bodies {
+    /** The limit on every body and WebSocket message but firmware. */
+    public static final int MAX_BYTES = 256 << 10;
+
+    private Bodies() {}
+
+    public static Mono<Fields> fields(ServerHttpRequest request) {
+        return bytes(request, MAX_BYTES).map(body -> Fields.of(Fields.parse(body), "The body"));
+    }
+
+    public static Mono<byte[]> bytes(ServerHttpRequest request, int limit) {
+        if (request.getHeaders().getContentLength() > limit) {
+            return Mono.error(tooLarge(limit));
+        }
+        return join(request.getBody(), limit);
+    }
+
+    public static Mono<byte[]> join(Flux<DataBuffer> content, int limit) {
+        return DataBufferUtils.join(content, limit)
+                .map(buffer -> {
+                    byte[] bytes = copy(buffer);
+                    DataBufferUtils.release(buffer);
+                    return bytes;
+                })
+                .defaultIfEmpty(new byte[0])
+                .onErrorMap(DataBufferLimitException.class, exceeded -> tooLarge(limit));
+    }
+
+    public static byte[] copy(DataBuffer buffer) {
+        byte[] bytes = new byte[buffer.readableByteCount()];
+        buffer.read(bytes);
+        return bytes;
+    }
+
+    private static Refusal tooLarge(int limit) {
+        return Refusal.Reason.TOO_LARGE.because("The body is larger than the limit of " + limit + " bytes.");
+    }
+}
