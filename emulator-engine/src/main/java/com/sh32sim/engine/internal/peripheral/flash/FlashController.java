@@ -34,7 +34,14 @@ public final class FlashController extends RegisterPeripheral {
     static {
         LAYOUT.register("MKYR", 0x04).strobes(ALL_BITS).unmodelled(ALL_BITS);
         LAYOUT.register("E2KYR", 0x08).strobes(ALL_BITS).unmodelled(ALL_BITS);
-        LAYOUT.register("SR", 0x0C).strobes(0x00FB_0000);
+        Register status = LAYOUT.register("SR", 0x0C);
+        status.flag("EOP", 0, 16);
+        status.flag("OPERR", 1, 17);
+        status.flag("FLSERR", 3, 19);
+        status.flag("WRPRTERR", 4, 20);
+        status.flag("PGPERR", 5, 21);
+        status.flag("PGWERR", 6, 22);
+        status.flag("STAERR", 7, 23);
         LAYOUT.register("CR", 0x10).stores(0xFFFF_D9FF).resetsTo(0xD000).unmodelled(0xFFFF_0100);
         LAYOUT.register("OPR", 0x14).stores(ALL_BITS).unmodelled(ALL_BITS);
         LAYOUT.register("RPR", 0x18);

@@ -46,6 +46,7 @@ final class Pads implements Stateful {
     private int heldByDebug;
     private int conflicts;
 
+    private int closed;
     private int gpio;
     private int digital;
     private int carryingSignals;
@@ -120,6 +121,11 @@ final class Pads implements Stateful {
         return ~(restingLevels | (restingLevels >>> FLOATING_SHIFT));
     }
 
+    /** The pins that have no function, or whose function the debug port overrides. */
+    int closed() {
+        return closed;
+    }
+
     int gpio() {
         return gpio;
     }
@@ -131,7 +137,7 @@ final class Pads implements Stateful {
 
     /** The pins that MODER makes outputs in vain. */
     int closedOutputs() {
-        return outputs & ~digital;
+        return outputs & closed;
     }
 
     int drivenFromOutside() {
@@ -196,12 +202,14 @@ final class Pads implements Stateful {
     }
 
     private void derive() {
+        closed = 0;
         gpio = 0;
         digital = 0;
         carryingSignals = 0;
         for (int number = 0; number < Integer.bitCount(existing); number++) {
             int bit = 1 << number;
             int function = (heldByDebug & bit) != 0 ? PinFunctions.CLOSED : settings.function(number);
+            closed |= function == PinFunctions.CLOSED ? bit : 0;
             gpio |= function == PinFunctions.GPIO ? bit : 0;
             digital |= function != PinFunctions.CLOSED && function <= PinFunctions.LAST_DIGITAL ? bit : 0;
             route(number, PinFunctions.signalAt(pin(number), function));

@@ -67,13 +67,17 @@ final class PortAudit implements Stateful {
 
     /** A read of IDR does not say which pins it is for, so a closed pin counts only if it is driven from outside. */
     void inputsRead(int pins, int floating) {
-        int open = pads.digital();
-        int bad = pins & ((floating & pads.gpio()) | (open == 0 ? pins : pads.drivenFromOutside() & ~open));
+        int closed = allClosed() ? pads.closed() : pads.closed() & pads.drivenFromOutside();
+        int bad = pins & (closed | (floating & pads.gpio()));
         int fresh = bad & ~badInputs;
         badInputs = (badInputs & ~pins) | bad;
         if (fresh != 0) {
             reportInputs(fresh);
         }
+    }
+
+    private boolean allClosed() {
+        return pads.closed() == pads.existing();
     }
 
     private void reportInputs(int pins) {
@@ -87,7 +91,7 @@ final class PortAudit implements Stateful {
                             () -> site.name() + ".IDR was read while nothing drove or pulled " + names + ".");
         }
         reportClosed(pins & pads.drivenFromOutside(), "is driven from outside and read through IDR");
-        if (pads.digital() == 0 && pads.drivenFromOutside() == 0) {
+        if (allClosed() && pads.drivenFromOutside() == 0) {
             site.report(CLOSED, () -> site.name() + ".IDR was read while all of the port's pins were closed.");
         }
     }
