@@ -7,20 +7,19 @@ import com.sh32sim.engine.internal.time.Frequency;
 import com.sh32sim.engine.internal.time.Timeline;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the RCC holds over a peripheral: the switch on its bus clock, and its reset line. */
 public final class ClockGate implements Stateful {
     private final Timeline timeline;
     private final Clock bus;
-    private final Supplier<String> enableBit;
+    private final String enableBit;
     private final List<Peripheral> members = new ArrayList<>(1);
     private @Nullable Clock gated;
     private boolean open = true;
 
     /** @param enableBit names the bit that opens the gate, for messages */
-    public ClockGate(Timeline timeline, Clock bus, Supplier<String> enableBit) {
+    public ClockGate(Timeline timeline, Clock bus, String enableBit) {
         this.timeline = timeline;
         this.bus = bus;
         this.enableBit = enableBit;
@@ -40,7 +39,7 @@ public final class ClockGate implements Stateful {
     }
 
     public String enableBit() {
-        return enableBit.get();
+        return enableBit;
     }
 
     public void setOpen(boolean value) {

@@ -55,7 +55,7 @@ public abstract class RegisterPeripheral extends RegisterFile implements Periphe
     }
 
     @Override
-    public final int read(int offset, int lanes) {
+    public int read(int offset, int lanes) {
         if (gate.isOpen()) {
             return readClocked(offset, lanes);
         }

@@ -96,7 +96,7 @@ class SvdTest {
     @EnumSource(Block.class)
     void theNamedEnableBitOpensTheBlocksGate(Block block) {
         if (block.gate != null) {
-            String[] path = block.gate.get().split("\\.");
+            String[] path = block.gate.enableBit().split("\\.");
             Svd.Register enables = Svd.find(path[0]).orElseThrow().registers().stream()
                     .filter(register -> register.name().equals(path[1]))
                     .findFirst()

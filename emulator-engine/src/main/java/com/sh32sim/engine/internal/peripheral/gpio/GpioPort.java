@@ -1,7 +1,6 @@
 package com.sh32sim.engine.internal.peripheral.gpio;
 
 import com.sh32sim.engine.PinSnapshot;
-import com.sh32sim.engine.internal.bus.register.Field;
 import com.sh32sim.engine.internal.bus.register.Layout;
 import com.sh32sim.engine.internal.bus.register.Register;
 import com.sh32sim.engine.internal.peripheral.RegisterPeripheral;
@@ -18,9 +17,9 @@ public final class GpioPort extends RegisterPeripheral {
     private static final Layout LAYOUT = new Layout();
     private static final Register MODER = LAYOUT.register("MODER", 0x00).stores(0xFFFF);
     private static final Register IDR = LAYOUT.register("IDR", 0x04);
-    private static final Field ODR = LAYOUT.register("ODR", ODR_OFFSET).field("ODR", 0, 16);
 
     static {
+        LAYOUT.register("ODR", ODR_OFFSET).stores(0xFFFF);
         LAYOUT.register("BSRR", BSRR_OFFSET).strobes(ALL_BITS);
     }
 
@@ -44,6 +43,9 @@ public final class GpioPort extends RegisterPeripheral {
     /** Without a clock IDR keeps its last sample. */
     @Override
     public int peek(int offset) {
+        if (offset == ODR_OFFSET) {
+            return pads.data();
+        }
         return offset == IDR.offset() && gate.isOpen()
                 ? pads.levels(pads.digital()) & pads.digital()
                 : super.peek(offset);
@@ -52,7 +54,7 @@ public final class GpioPort extends RegisterPeripheral {
     @Override
     protected int readClocked(int offset, int lanes) {
         if (offset != IDR.offset()) {
-            return super.peek(offset);
+            return peek(offset);
         }
         int levels = pads.levels(pads.digital());
         set(IDR, levels & pads.digital());
@@ -60,23 +62,26 @@ public final class GpioPort extends RegisterPeripheral {
         return get(IDR);
     }
 
-    /** Bit-banging firmware lives on ODR and BSRR, so they take the short way. */
+    // Bit-banging firmware lives on ODR and BSRR, so they take the short way.
+    @Override
+    public int read(int offset, int lanes) {
+        return offset == ODR_OFFSET && gate.isOpen() ? pads.data() : super.read(offset, lanes);
+    }
+
     @Override
     public void write(int offset, int value, int lanes) {
         int ones = value & lanes;
         if (offset == BSRR_OFFSET && gate.isOpen()) {
-            output((get(ODR) & ~(ones >>> 16)) | ones);
+            output((pads.data() & ~(ones >>> 16)) | ones);
         } else if (offset == ODR_OFFSET && gate.isOpen()) {
-            output((get(ODR) & ~lanes) | ones);
+            output((pads.data() & ~lanes) | ones);
         } else {
             super.write(offset, value, lanes);
         }
     }
 
     private void output(int data) {
-        int inVain = (get(ODR) ^ data) & pads.closedOutputs();
-        set(ODR, data);
-        pads.setData(data & 0xFFFF);
+        int inVain = pads.setData(data & 0xFFFF);
         if (inVain != 0) {
             audit.closedOutputsChanged(inVain);
         }
@@ -85,7 +90,7 @@ public final class GpioPort extends RegisterPeripheral {
     @Override
     protected void written(Register register, int before, int value) {
         pads.setOutputs(get(MODER));
-        audit.suspect(pads.closedOutputs() & ~before & get(ODR));
+        audit.suspect(pads.closedOutputs() & ~before & pads.data());
     }
 
     @Override

@@ -68,13 +68,19 @@ final class Pads implements Stateful {
         derive();
     }
 
-    /** Takes ODR. Firmware may do this every other cycle. */
-    void setData(int value) {
+    /** ODR lives here, and not among the port's registers, because firmware may change it every other cycle. */
+    int data() {
+        return data;
+    }
+
+    /** Sets ODR, and returns the outputs that changed in vain because they are closed. */
+    int setData(int value) {
         int changed = data ^ value;
         data = value;
         if ((changed & followed) != 0) {
             follow();
         }
+        return changed & closedOutputs();
     }
 
     /** Takes MODER. */

@@ -35,14 +35,14 @@ public final class ClockTree implements Stateful {
         pclk1 = new Clock(timeline, Frequency.STOPPED);
         lse = new Clock(timeline, Frequency.STOPPED);
         lsi = new Clock(timeline, LSI);
-        alwaysOpen = new ClockGate(timeline, hclk, String::new);
+        alwaysOpen = new ClockGate(timeline, hclk, "");
         for (Gate gate : GATES) {
             Clock bus = switch (gate.domain) {
                 case AHB -> hclk;
                 case APB0 -> pclk0;
                 case APB1 -> pclk1;
             };
-            gates[gate.ordinal()] = new ClockGate(timeline, bus, gate);
+            gates[gate.ordinal()] = new ClockGate(timeline, bus, gate.enableBit());
         }
     }
 

@@ -1,9 +1,7 @@
 package com.sh32sim.engine.internal.peripheral.rcc;
 
-import java.util.function.Supplier;
-
 /** The clock gates. Each has the same bit in its bus's enable register and reset register. */
-public enum Gate implements Supplier<String> {
+public enum Gate {
     PCA0(Domain.AHB, 0),
     PCA1(Domain.AHB, 1),
     IOCLK(Domain.AHB, 2),
@@ -52,15 +50,16 @@ public enum Gate implements Supplier<String> {
 
     final Domain domain;
     final int mask;
+    private final String enableBit;
 
     Gate(Domain domain, int bit) {
         this.domain = domain;
         this.mask = 1 << bit;
+        this.enableBit = "RCC." + domain + "ENR." + name() + "EN";
     }
 
-    /** The name of the enable bit. */
-    @Override
-    public String get() {
-        return "RCC." + domain + "ENR." + name() + "EN";
+    /** The bit that opens the gate, such as {@code RCC.APB1ENR.UART0EN}. */
+    public String enableBit() {
+        return enableBit;
     }
 }

@@ -19,16 +19,17 @@ public final class IndependentWatchdog extends RegisterPeripheral {
     private static final Problem RESET = new Problem(
             "watchdog-reset",
             "Write 0xAAAA to IWDT.CLR more often: the watchdog is always on. A board can set \"watchdog\" to false.");
+    private static final int CLR_OFFSET = 0x04;
     private static final int FOOD = 0xAAAA;
 
     private static final Layout LAYOUT = new Layout();
     private static final Register CR = LAYOUT.register("CR", 0x00).keyed().resetsTo(0x3FFF);
     private static final Field IWDTRLR = CR.field("IWDTRLR", 0, 12);
     private static final Field IWDTPR = CR.field("IWDTPR", 12, 3);
-    private static final Register CLR = LAYOUT.register("CLR", 0x04).strobes(0xFFFF);
 
     static {
         CR.bit("IWDTPD", 15, Access.SET_ONCE);
+        LAYOUT.register("CLR", CLR_OFFSET).strobes(0xFFFF);
     }
 
     private final Clock lsi;
@@ -61,18 +62,22 @@ public final class IndependentWatchdog extends RegisterPeripheral {
     }
 
     @Override
-    protected void written(Register register, int before, int value) {
-        if (register != CLR) {
-            return;
-        }
-        if ((value & 0xFFFF) != FOOD) {
-            site.report(
-                    WRONG_KEY,
-                    () -> "Writing " + Diagnostics.hex(value) + " to IWDT.CLR is no feed: that takes 0xAAAA.");
+    public void write(int offset, int value, int lanes) {
+        if (offset != CLR_OFFSET || (value & lanes & 0xFFFF) != FOOD) {
+            super.write(offset, value, lanes);
         } else if (timeoutTicks == configuredTicks()) {
             fedAt = site.timeline().now();
         } else {
             startAt(site.timeline().now());
+        }
+    }
+
+    @Override
+    protected void written(Register register, int before, int value) {
+        if (register != CR) {
+            site.report(
+                    WRONG_KEY,
+                    () -> "Writing " + Diagnostics.hex(value) + " to IWDT.CLR is no feed: that takes 0xAAAA.");
         }
     }
 
