@@ -1,5 +1,6 @@
 package com.sh32sim.engine;
 
+import com.sh32sim.engine.internal.core.SharedCode;
 import com.sh32sim.engine.internal.image.ImageReader;
 import com.sh32sim.engine.internal.image.ProgramImage;
 import java.util.List;
@@ -11,9 +12,11 @@ public final class Firmware {
     public static final int MAX_FILE_BYTES = 64 << 20;
 
     private final ProgramImage image;
+    private final CodeCache code;
 
     private Firmware(ProgramImage image) {
         this.image = image;
+        code = new CodeCache(image);
     }
 
     /** Reads ELF, Intel HEX, S-records or raw binary, told apart by content. */
@@ -42,6 +45,10 @@ public final class Firmware {
     /** Finds a symbol by its exact name. A global one wins over a {@code static} one. */
     public Optional<Symbol> symbol(String name) {
         return image.symbol(name);
+    }
+
+    SharedCode code() {
+        return code.get();
     }
 
     ProgramImage image() {

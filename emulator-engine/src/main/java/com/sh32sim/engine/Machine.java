@@ -1,8 +1,18 @@
 package com.sh32sim.engine;
 
+import com.sh32sim.engine.internal.chip.Chip;
+import com.sh32sim.engine.internal.core.RunLoop;
+import com.sh32sim.engine.internal.core.Tuning;
+import com.sh32sim.engine.internal.core.cpu.Cpu;
+import com.sh32sim.engine.internal.core.cpu.Vectors;
+import com.sh32sim.engine.internal.core.memory.MemoryPort;
+import com.sh32sim.engine.internal.diagnostic.Diagnostics;
+import com.sh32sim.engine.internal.time.Time;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -20,96 +30,184 @@ public final class Machine {
 
     public static final int UART_COUNT = 6;
 
-    private Machine() {}
+    private static final long ADDRESS_SPACE = 1L << 32;
+
+    private final Observer observer = new Observer();
+    private final BitSet watchedPins = observer.watchedPins();
+    private final Assembly parts;
+    private final Chip chip;
+    private final RunLoop loop;
+    private final Cpu cpu;
+
+    Machine(Firmware firmware, Board board, Tuning tuning) {
+        parts = new Assembly(firmware.image(), firmware.code(), board, tuning, observer);
+        chip = parts.chip();
+        loop = parts.processor().loop();
+        cpu = parts.core().cpu();
+        observer.onConditionMet(() -> loop.stop(StopReason.CONDITION));
+        chip.powerOn();
+    }
 
     /** Powers up the default board with the translating engine. */
     public static Machine boot(Firmware firmware) {
-        throw new UnsupportedOperationException();
+        return boot(firmware, Board.DEFAULT, Engine.TRANSLATOR);
     }
 
     public static Machine boot(Firmware firmware, Board board, Engine engine) {
-        throw new UnsupportedOperationException();
+        return new Machine(firmware, board, Tuning.of(engine));
     }
 
     public void setListener(MachineListener listener) {
-        throw new UnsupportedOperationException();
+        observer.forwardTo(Objects.requireNonNull(listener));
     }
 
     public StopReason runFor(Duration duration) {
-        throw new UnsupportedOperationException();
+        if (duration.isNegative()) {
+            throw new IllegalArgumentException("A run cannot have a negative duration.");
+        }
+        if (duration.compareTo(Duration.ofNanos(MAX_TIME_NS - timeNs())) > 0) {
+            throw pastTheEndOfTime();
+        }
+        return runUntil(timeNs() + duration.toNanos());
     }
 
     /** Runs to exactly {@code timeNs} since power-on (at most {@link #MAX_TIME_NS}), unless stopped sooner. */
     public StopReason runUntil(long timeNs) {
-        throw new UnsupportedOperationException();
+        return run(timeNs, RunLoop.UNLIMITED);
     }
 
     /** Executes {@code instructions} more instructions, giving up at {@code limitTimeNs} if the core sleeps on. */
     public StopReason step(long instructions, long limitTimeNs) {
-        throw new UnsupportedOperationException();
+        if (instructions < 1) {
+            throw new IllegalArgumentException("A step takes at least one instruction, not " + instructions + ".");
+        }
+        return run(limitTimeNs, instructions() + Math.min(instructions, RunLoop.UNLIMITED - instructions()));
+    }
+
+    private StopReason run(long timeNs, long instructionLimit) {
+        if (timeNs > MAX_TIME_NS) {
+            throw pastTheEndOfTime();
+        }
+        boolean wasHalted = cpu.activity.isHalted();
+        StopReason reason = StopReason.CONDITION;
+        if (wasHalted || !conditionHoldsAlready()) {
+            reason = loop.run(Math.max(parts.now(), Math.max(0, timeNs) * Time.NANOSECOND), instructionLimit);
+        }
+        if (reason == StopReason.CONDITION) {
+            setStopCondition(null);
+        } else if (cpu.activity.isHalted() && !wasHalted) {
+            chip.flushUarts();
+        }
+        return reason;
+    }
+
+    private static IllegalArgumentException pastTheEndOfTime() {
+        return new IllegalArgumentException("That is past the end of virtual time, 1,000 days after power-on.");
+    }
+
+    private boolean conditionHoldsAlready() {
+        return observer.isConditionMet()
+                || (observer.condition() instanceof StopCondition.PinAt at
+                        && chip.pin(at.pin()).level() == at.level());
     }
 
     /** Sets the condition that ends runs, or none. It stays across runs until it is met or replaced. */
     public void setStopCondition(@Nullable StopCondition condition) {
-        throw new UnsupportedOperationException();
+        if (condition instanceof StopCondition.UartText wanted) {
+            checkUart(wanted.uart());
+            if (wanted.text().isEmpty()) {
+                throw new IllegalArgumentException("The text to wait for is empty.");
+            }
+        } else if (condition instanceof StopCondition.Address wanted) {
+            checkRange(wanted.address(), 0);
+        }
+        if (observer.condition() instanceof StopCondition.PinAt previous) {
+            chip.watchPin(previous.pin(), watchedPins.get(previous.pin().index()));
+        }
+        observer.await(condition);
+        if (condition instanceof StopCondition.PinAt wanted) {
+            chip.watchPin(wanted.pin(), true);
+        }
+        cpu.breakpoint =
+                condition instanceof StopCondition.Address wanted ? (int) wanted.address() & ~1 : Cpu.NO_BREAKPOINT;
     }
 
     /** Pulses the reset pin. RAM, time and the counts of cycles and instructions carry on. */
     public void reset() {
-        throw new UnsupportedOperationException();
+        chip.pinReset();
     }
 
     public CoreState state() {
-        throw new UnsupportedOperationException();
+        return switch (cpu.activity) {
+            case RUNNING -> CoreState.RUNNING;
+            case WAITING_FOR_INTERRUPT, WAITING_FOR_EVENT -> CoreState.SLEEPING;
+            case IN_RESET -> CoreState.IN_RESET;
+            case EXITED -> CoreState.EXITED;
+            case LOCKED_UP -> CoreState.LOCKED_UP;
+        };
     }
 
     /** The firmware's exit status, while the state is {@link CoreState#EXITED}. */
     public OptionalInt exitCode() {
-        throw new UnsupportedOperationException();
+        return state() == CoreState.EXITED ? OptionalInt.of(parts.processor().exitCode()) : OptionalInt.empty();
     }
 
     public long timeNs() {
-        throw new UnsupportedOperationException();
+        return Time.toNanos(parts.now());
     }
 
     /** Cycles of HCLK since power-on, those spent asleep included. */
     public long cycles() {
-        throw new UnsupportedOperationException();
+        return parts.core().hclk().ticks();
     }
 
     public long sleepCycles() {
-        throw new UnsupportedOperationException();
+        return loop.sleepCycles();
     }
 
     public long instructions() {
-        throw new UnsupportedOperationException();
+        return parts.core().meter().instructions();
     }
 
     /** Frequencies in hertz of {@code sysclk}, {@code hclk}, {@code pclk0} and {@code pclk1}. */
     public Map<String, Long> clocks() {
-        throw new UnsupportedOperationException();
+        return chip.clocks();
     }
 
     public CpuSnapshot cpu() {
-        throw new UnsupportedOperationException();
+        String symbol = parts.image().describe(cpu.pc);
+        return new CpuSnapshot(
+                cpu.named(), symbol.isEmpty() ? null : symbol, Vectors.name(cpu.exception), cpu.privileged());
     }
 
     /** Reads memory or registers without side effects. The whole range must be mapped. */
     public byte[] readMemory(long address, int length) {
-        throw new UnsupportedOperationException();
+        checkRange(address, length);
+        MemoryPort memory = parts.processor().memory();
+        for (long word = address & ~3; word < address + length; word += 4) {
+            if (!memory.isMapped((int) word)) {
+                throw new IllegalArgumentException(
+                        "Nothing is mapped at " + Diagnostics.hex((int) Math.max(word, address)) + ".");
+            }
+        }
+        byte[] bytes = new byte[length];
+        for (int i = 0; i < length; i++) {
+            bytes[i] = memory.peekByte((int) address + i);
+        }
+        return bytes;
     }
 
     public List<Diagnostic> diagnostics() {
-        throw new UnsupportedOperationException();
+        return parts.core().diagnostics().list();
     }
 
     public List<String> peripheralNames() {
-        throw new UnsupportedOperationException();
+        return chip.peripheralNames();
     }
 
     /** Looks at a peripheral without side effects. The name may be in either letter case. */
     public Optional<PeripheralSnapshot> peripheral(String name) {
-        throw new UnsupportedOperationException();
+        return chip.peripheral(name, parts.processor().memory()::peekWord);
     }
 
     /**
@@ -118,29 +216,55 @@ public final class Machine {
      * @return false, with nothing queued, if they do not fit in {@link #uartInputRoom}
      */
     public boolean sendUart(int uart, byte[] data) {
-        throw new UnsupportedOperationException();
+        checkUart(uart);
+        return chip.sendUart(uart, data);
     }
 
     public int uartInputRoom(int uart) {
-        throw new UnsupportedOperationException();
+        checkUart(uart);
+        return chip.uartInputRoom(uart);
     }
 
     public PinSnapshot pin(Pin pin) {
-        throw new UnsupportedOperationException();
+        return chip.pin(pin);
     }
 
     /** Drives a pin from outside, or with {@link PinLevel#FLOATING} releases it. */
     public void drivePin(Pin pin, PinLevel level) {
-        throw new UnsupportedOperationException();
+        chip.drivePin(pin, Objects.requireNonNull(level));
     }
 
     /** Applies a voltage between 0 and the supply to a pin. */
     public void drivePinMillivolts(Pin pin, int millivolts) {
-        throw new UnsupportedOperationException();
+        chip.drivePinMillivolts(pin, millivolts);
     }
 
     /** Chooses whether the listener hears a pin's changes. Watching costs time, and changes no result. */
     public void watchPin(Pin pin, boolean watched) {
-        throw new UnsupportedOperationException();
+        watchedPins.set(pin.index(), watched);
+        chip.watchPin(
+                pin,
+                watched
+                        || (observer.condition() instanceof StopCondition.PinAt at
+                                && at.pin().equals(pin)));
+    }
+
+    Assembly parts() {
+        return parts;
+    }
+
+    private static void checkUart(int uart) {
+        if (uart < 0 || uart >= UART_COUNT) {
+            throw new IllegalArgumentException("There is no UART" + uart + ": the chip has UART0 to UART5.");
+        }
+    }
+
+    private static void checkRange(long address, int length) {
+        if (length < 0) {
+            throw new IllegalArgumentException("A length cannot be negative.");
+        }
+        if (address < 0 || address > ADDRESS_SPACE - Math.max(1, length)) {
+            throw new IllegalArgumentException("Addresses run from 0 to 0xFFFFFFFF.");
+        }
     }
 }

@@ -19,7 +19,9 @@ public enum TestEngine {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     public Machine boot(Firmware firmware, Board board) {
-        return Machine.boot(firmware, board, this == INTERPRETER ? Engine.INTERPRETER : Engine.TRANSLATOR);
+        return this == INTERPRETER
+                ? Machine.boot(firmware, board, Engine.INTERPRETER)
+                : MachineProbe.bootEager(firmware, board);
     }
 
     /** Powers up a board without a watchdog. */

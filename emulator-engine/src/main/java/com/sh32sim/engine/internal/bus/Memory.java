@@ -67,6 +67,11 @@ public final class Memory implements Stateful {
         return words[(address - base) >>> 2];
     }
 
+    /** Whether a write to this word would do nothing but change it. */
+    public boolean storesPlainly(int address) {
+        return ram && (marks == null || marks[(address - base) >>> 2] == 0);
+    }
+
     /** Writes the given lanes of a word, and says whether that may have changed anything. */
     public boolean write(int address, int value, int lanes) {
         int index = (address - base) >>> 2;

@@ -1,0 +1,88 @@
+package com.sh32sim.engine;
+
+import com.sh32sim.engine.internal.bus.Bus;
+import com.sh32sim.engine.internal.bus.Memory;
+import com.sh32sim.engine.internal.chip.Chip;
+import com.sh32sim.engine.internal.chip.MemoryMap;
+import com.sh32sim.engine.internal.core.Processor;
+import com.sh32sim.engine.internal.core.SharedCode;
+import com.sh32sim.engine.internal.core.Tuning;
+import com.sh32sim.engine.internal.core.cpu.Core;
+import com.sh32sim.engine.internal.core.cpu.CoreOptions;
+import com.sh32sim.engine.internal.diagnostic.Diagnostics;
+import com.sh32sim.engine.internal.image.ProgramImage;
+import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.state.Stateful;
+import com.sh32sim.engine.internal.time.Clock;
+import com.sh32sim.engine.internal.time.Frequency;
+import com.sh32sim.engine.internal.time.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds a machine's memories, processor and chip, and joins them. */
+final class Assembly implements Stateful {
+    private static final int IRQ_COUNT = 42;
+    private static final int SYSTICK_DIVIDER = 8;
+
+    /** Ticks of the SysTick's reference clock in 10 ms at 72 MHz. */
+    private static final int SYSTICK_CALIBRATION = 90_000;
+
+    private final ProgramImage image;
+    private final Bus bus;
+    private final Core core;
+    private final Processor processor;
+    private final Chip chip;
+
+    Assembly(ProgramImage image, SharedCode code, Board board, Tuning tuning, MachineListener listener) {
+        this.image = image;
+        List<Memory> memories = new ArrayList<>();
+        for (MemoryMap memory : MemoryMap.values()) {
+            memories.add(load(image, memory));
+        }
+        bus = new Bus(memories);
+        Timeline timeline = new Timeline();
+        Clock hclk = new Clock(timeline, Frequency.STOPPED);
+        Diagnostics diagnostics = new Diagnostics(timeline, image::describe, listener::diagnostic);
+        CoreOptions options = new CoreOptions(IRQ_COUNT, SYSTICK_DIVIDER, SYSTICK_CALIBRATION, image.vectorTable());
+        core = Core.create(options, timeline, hclk, diagnostics);
+        processor = new Processor(core, bus, code, tuning, listener);
+        chip = new Chip(timeline, hclk, bus, processor, diagnostics, board, listener);
+    }
+
+    static Memory load(ProgramImage image, MemoryMap memory) {
+        int[] words = image.words(memory);
+        return memory.isRam() ? Memory.ram(memory.base(), words.clone()) : Memory.nonVolatile(memory.base(), words);
+    }
+
+    ProgramImage image() {
+        return image;
+    }
+
+    Core core() {
+        return core;
+    }
+
+    Processor processor() {
+        return processor;
+    }
+
+    Chip chip() {
+        return chip;
+    }
+
+    long now() {
+        return core.timeline().now();
+    }
+
+    @Override
+    public void exchange(StateExchange state) {
+        state.part("timeline", core.timeline());
+        state.part("hclk", core.hclk());
+        for (MemoryMap memory : MemoryMap.values()) {
+            state.part(memory.name(), bus.memory(memory.ordinal()));
+        }
+        state.part("processor", processor);
+        state.part("chip", chip);
+        state.part("diagnostics", core.diagnostics());
+    }
+}
