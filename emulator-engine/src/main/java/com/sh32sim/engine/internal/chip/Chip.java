@@ -52,7 +52,7 @@ public final class Chip implements Stateful {
 
     /**
      * @param hclk stopped until {@link #powerOn}; its owner saves it
-     * @param bus holds one memory for each {@link MemoryMap} constant, in their order
+     * @param bus holds one memory for each {@link MemoryMap} constant
      */
     public Chip(
             Timeline timeline,
@@ -66,7 +66,7 @@ public final class Chip implements Stateful {
         this.core = core;
         this.listener = listener;
         int supply = board.supplyMillivolts();
-        Memory cram = bus.memory(MemoryMap.CRAM.ordinal());
+        Memory cram = bus.memory(bus.memoryIndexAt(MemoryMap.CRAM.base()));
         clocks = new ClockTree(timeline, hclk);
         pins = new PinMux(timeline, diagnostics, listener, supply);
         blocks = new Blocks(timeline, diagnostics, bus, clocks);
@@ -94,9 +94,9 @@ public final class Chip implements Stateful {
                 blocks.place(Block.IWDT, site -> new IndependentWatchdog(site, clocks.lsi(), board.watchdog(), bite));
         blocks.placeUnmodelled();
 
-        for (MemoryMap region : MemoryMap.values()) {
-            if (!region.isRam()) {
-                bus.memory(region.ordinal()).onRefusedWrite(flash::store);
+        for (int index = 0; index < bus.memoryCount(); index++) {
+            if (!bus.memory(index).isRam()) {
+                bus.memory(index).onRefusedWrite(flash::store);
             }
         }
         core.onResetRequest(() -> restart(ResetCause.SOFTWARE, WARM_UP_AFTER_INTERNAL_RESET));

@@ -7,8 +7,10 @@ import com.sh32sim.engine.internal.time.Clock;
 import com.sh32sim.engine.internal.time.Frequency;
 import com.sh32sim.engine.internal.time.Timeline;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The clocks that the RCC hands out, and the gates on them. */
@@ -24,7 +26,7 @@ public final class ClockTree implements Stateful {
     private final Clock pclk1;
     private final Clock lse;
     private final Clock lsi;
-    private final ClockGate[] gates = new ClockGate[GATES.length];
+    private final Map<Gate, ClockGate> gates = new EnumMap<>(Gate.class);
     private final ClockGate alwaysOpen;
 
     /** @param hclk shared with the processor, and saved by its owner */
@@ -42,13 +44,13 @@ public final class ClockTree implements Stateful {
                 case APB0 -> pclk0;
                 case APB1 -> pclk1;
             };
-            gates[gate.ordinal()] = new ClockGate(timeline, bus, gate.enableBit());
+            gates.put(gate, new ClockGate(timeline, bus, gate.enableBit()));
         }
     }
 
     /** A gate, or with null the stand-in for a block that has none. */
     public ClockGate gate(@Nullable Gate gate) {
-        return gate == null ? alwaysOpen : gates[gate.ordinal()];
+        return gate == null ? alwaysOpen : Objects.requireNonNull(gates.get(gate));
     }
 
     public Clock lse() {

@@ -212,7 +212,7 @@ public final class Rcc extends RegisterPeripheral {
             case LSI -> ClockTree.LSI;
             case HSE -> Frequency.hertz(board.hseHertz());
             case LSE -> Frequency.hertz(board.lseHertz());
-            case PLL -> output(pllInput()).times(get(PLLF) + 15).dividedBy((get(PLLXTPRE) + 1) * (get(PLLK) + 1) * 2L);
+            case PLL -> output(pllInput()).times(get(PLLF) + 15).dividedBy(2L * (get(PLLXTPRE) + 1) * (get(PLLK) + 1));
         };
     }
 

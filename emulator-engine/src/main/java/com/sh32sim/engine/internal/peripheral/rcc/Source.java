@@ -5,6 +5,7 @@ import com.sh32sim.engine.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** The clock sources, in the order of their SW codes. The start-up times are ours: the vendor publishes none. */
+@SuppressWarnings("ImmutableEnumChecker") // Field is a record of a string and numbers.
 enum Source {
     HSI(RccLayout.HSION, RccLayout.HSIRDY, null, 5),
     PLL(RccLayout.PLLON, RccLayout.PLLRDY, RccLayout.PLLRDYIF, 100),
