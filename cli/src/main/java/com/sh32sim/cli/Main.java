@@ -6,21 +6,11 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code sh32sim} command. */
-@Command(
-        name = "sh32sim",
-        description = "Simulates the Sinowealth SH32F9001, cycle by cycle.",
-        scope = ScopeType.INHERIT,
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        sortSynopsis = false,
-        versionProvider = Main.Version.class)
 public final class Main {
     private Main() {}
 
@@ -36,9 +26,17 @@ public final class Main {
     }
 
     static int execute(OutputStream stdout, PrintWriter stderr, String... arguments) {
-        return new CommandLine(new Main())
-                .addSubcommand(new RunCommand(stdout, stderr))
-                .addSubcommand(new ServeCommand())
+        CommandSpec root = Specs.command(
+                        new Main(),
+                        "sh32sim",
+                        "Simulates the Sinowealth SH32F9001, cycle by cycle.",
+                        Specs.flag("Show the version.", "-V", "--version")
+                                .versionHelp(true)
+                                .build())
+                .version("sh32sim " + Main.class.getPackage().getImplementationVersion());
+        return new CommandLine(root)
+                .addSubcommand(new RunCommand(stdout, stderr).spec())
+                .addSubcommand(new ServeCommand().spec())
                 .setOut(new PrintWriter(stdout, true, StandardCharsets.UTF_8))
                 .setErr(stderr)
                 .setExpandAtFiles(false)
@@ -69,12 +67,5 @@ public final class Main {
                 "sh32sim: This is a bug in the simulator, not in your firmware. Please report it with these lines:");
         failure.printStackTrace(stderr);
         return ExitStatus.INTERNAL_ERROR;
-    }
-
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"sh32sim " + Main.class.getPackage().getImplementationVersion()};
-        }
     }
 }

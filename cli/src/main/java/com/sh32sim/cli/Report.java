@@ -1,18 +1,14 @@
 package com.sh32sim.cli;
 
-import com.sh32sim.engine.CpuSnapshot;
 import com.sh32sim.engine.Diagnostic;
 import com.sh32sim.engine.Machine;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Tells a person, on standard error, how a run goes. */
 final class Report {
-    private static final int REGISTERS_PER_LINE = 4;
     private static final List<String> TIME_UNITS = List.of("ns", "us", "ms", "s");
 
     private final PrintWriter stderr;
@@ -42,9 +38,6 @@ final class Report {
                         + ".");
             }
         }
-        if (ending == Ending.LOCKUP) {
-            registers(machine.cpu());
-        }
         String what = switch (ending) {
             case TIME -> "Ran for ";
             case EXIT -> "The firmware exited with " + machine.exitCode().orElseThrow() + " after ";
@@ -57,17 +50,6 @@ final class Report {
                 + (strict && !diagnostics.isEmpty() ? ", which --strict forbids." : "."));
     }
 
-    private void registers(CpuSnapshot cpu) {
-        say("Registers at the lockup, in " + place(cpu.symbol(), cpu.registers().getOrDefault("pc", 0L)) + ":");
-        int column = 0;
-        for (Map.Entry<String, Long> register : cpu.registers().entrySet()) {
-            stderr.printf("%11s %s", register.getKey(), hex(register.getValue()));
-            if (++column % REGISTERS_PER_LINE == 0 || column == cpu.registers().size()) {
-                stderr.println();
-            }
-        }
-    }
-
     private void say(String sentence) {
         if (output.yieldMidLine()) {
             stderr.println();
@@ -76,15 +58,8 @@ final class Report {
     }
 
     private static String place(Diagnostic diagnostic) {
-        return place(diagnostic.symbol(), diagnostic.pc());
-    }
-
-    private static String place(@Nullable String symbol, long address) {
-        return symbol == null ? hex(address) : symbol + " (" + hex(address) + ")";
-    }
-
-    private static String hex(long word) {
-        return "0x" + HexFormat.of().withUpperCase().toHexDigits((int) word);
+        String address = "0x" + HexFormat.of().withUpperCase().toHexDigits((int) diagnostic.pc());
+        return diagnostic.symbol() == null ? address : diagnostic.symbol() + " (" + address + ")";
     }
 
     /** Exact, and in a form that {@code --for} takes. */

@@ -9,51 +9,51 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-@Command(
-        name = "run",
-        description = {
-            "Runs firmware as fast as it will go.",
-            "Standard output is exactly what the firmware printed; all else goes to standard error."
-        },
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {
-            "0:reached --for, or the firmware exited with 0",
-            "1:the firmware exited with another code, or --strict met a diagnostic",
-            "2:bad usage or input",
-            "3:the core locked up"
-        })
+/** {@code sh32sim run}. */
 final class RunCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FIRMWARE", description = "An ELF, Intel HEX, S-record or raw binary file.")
-    private Path firmwareFile = Path.of("");
+    private static final String EXIT_STATUSES = """
 
-    @Option(
-            names = "--for",
-            paramLabel = "DURATION",
-            description = "Virtual time to run for, such as 250us or 1.5s. Default: ${DEFAULT-VALUE}.")
-    private String duration = "30s";
+            Exit status:
+              0   reached --for, or the firmware exited with 0
+              1   the firmware exited with another code, or --strict met a diagnostic
+              2   bad usage or input
+              3   the core locked up""";
 
-    @Option(
-            names = "--uart",
-            paramLabel = "N",
-            description = "Print only this UART (0 to 5), instead of all of them, semihosting and the ITM.")
-    private @Nullable Integer uart;
-
-    @Option(names = "--engine", paramLabel = "NAME", description = "translator (the default) or interpreter.")
-    private Engine engine = Engine.TRANSLATOR;
-
-    @Option(names = "--board", paramLabel = "FILE", description = "Crystals, supply and watchdog, in YAML or JSON.")
-    private @Nullable Path boardFile;
-
-    @Option(names = "--strict", description = "Fail if the firmware raises any diagnostic.")
-    private boolean strict;
-
-    @Option(names = "--result", paramLabel = "FILE", description = "Write the outcome as JSON.")
-    private @Nullable Path resultPath;
+    private final PositionalParamSpec firmwareParameter = PositionalParamSpec.builder()
+            .paramLabel("FIRMWARE")
+            .type(Path.class)
+            .index("0")
+            .required(true)
+            .description("An ELF, Intel HEX, S-record or raw binary file.")
+            .build();
+    private final OptionSpec forOption = Specs.option(
+                    "--for",
+                    "DURATION",
+                    String.class,
+                    "Virtual time to run for, such as 250us or 1.5s. The default is 30s.")
+            .defaultValue("30s")
+            .build();
+    private final OptionSpec uartOption = Specs.option(
+                    "--uart",
+                    "N",
+                    Integer.class,
+                    "Print only this UART (0 to 5), instead of all of them, semihosting and the ITM.")
+            .build();
+    private final OptionSpec engineOption = Specs.option(
+                    "--engine", "NAME", Engine.class, "translator (the default) or interpreter.")
+            .defaultValue("TRANSLATOR")
+            .build();
+    private final OptionSpec boardOption = Specs.option(
+                    "--board", "FILE", Path.class, "Crystals, supply and watchdog, in YAML or JSON.")
+            .build();
+    private final OptionSpec strictOption = Specs.flag("Fail if the firmware raises any diagnostic.", "--strict")
+            .build();
+    private final OptionSpec resultOption = Specs.option("--result", "FILE", Path.class, "Write the outcome as JSON.")
+            .build();
 
     private final OutputStream stdout;
     private final PrintWriter stderr;
@@ -63,8 +63,28 @@ final class RunCommand implements Callable<Integer> {
         this.stderr = stderr;
     }
 
+    CommandSpec spec() {
+        CommandSpec spec = Specs.command(
+                this,
+                "run",
+                "Runs firmware, and prints what it prints.",
+                forOption,
+                uartOption,
+                engineOption,
+                boardOption,
+                strictOption,
+                resultOption);
+        spec.usageMessage().footer(EXIT_STATUSES);
+        return spec.addPositional(firmwareParameter);
+    }
+
     @Override
     public Integer call() throws BadInputException {
+        Path firmwareFile = firmwareParameter.getValue();
+        Path boardFile = boardOption.getValue();
+        Path resultPath = resultOption.getValue();
+        Integer uart = uartOption.getValue();
+        boolean strict = strictOption.getValue();
         long endNs = endNs();
         if (uart != null && (uart < 0 || uart >= Machine.UART_COUNT)) {
             throw new BadInputException("--uart: There is no UART" + uart + ": the chip has UART0 to UART5.");
@@ -73,7 +93,7 @@ final class RunCommand implements Callable<Integer> {
         Board board = boardFile == null ? Board.DEFAULT : InputFiles.board(boardFile);
         ResultFile result = resultPath == null ? null : ResultFile.checked(resultPath, firmwareFile, boardFile);
 
-        Machine machine = Machine.boot(firmware, board, engine);
+        Machine machine = Machine.boot(firmware, board, engineOption.getValue());
         FirmwareOutput output = new FirmwareOutput(stdout);
         Report report = new Report(stderr, output);
         machine.setListener(new Console(output, report, uart));
@@ -90,7 +110,7 @@ final class RunCommand implements Callable<Integer> {
 
     private long endNs() throws BadInputException {
         try {
-            return Durations.parse(duration).toNanos();
+            return Durations.parse(forOption.getValue()).toNanos();
         } catch (IllegalArgumentException e) {
             throw new BadInputException("--for: " + e.getMessage());
         }

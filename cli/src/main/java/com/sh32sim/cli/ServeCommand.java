@@ -4,22 +4,31 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-@Command(name = "serve", description = "Starts the REST and WebSocket service, with the examples loaded.")
+/** {@code sh32sim serve}. */
 final class ServeCommand implements Callable<Integer> {
     /** Found by name, because the launcher puts Spring on the class path for this command alone. */
     private static final String SERVICE = "com.sh32sim.service.Sh32simService";
 
     private static final int MAX_PORT = 65_535;
 
-    @Option(names = "--port", paramLabel = "PORT", description = "The TCP port, or 0 for any free one. Default: 8080.")
-    private @Nullable Integer port;
+    private final OptionSpec portOption = Specs.option(
+                    "--port", "PORT", Integer.class, "The TCP port, or 0 for any free one. The default is 8080.")
+            .build();
+    private final OptionSpec dataOption = Specs.option(
+                    "--data-dir", "DIR", Path.class, "Keep uploaded firmware here, and not just in memory.")
+            .build();
 
-    @Option(names = "--data-dir", paramLabel = "DIR", description = "Where the service keeps uploaded firmware.")
-    private @Nullable Path dataDirectory;
+    CommandSpec spec() {
+        return Specs.command(
+                this,
+                "serve",
+                "Starts the REST and WebSocket service, with the examples loaded.",
+                portOption,
+                dataOption);
+    }
 
     @Override
     public Integer call() throws BadInputException, ReflectiveOperationException {
@@ -30,6 +39,8 @@ final class ServeCommand implements Callable<Integer> {
 
     /** Only what was given, so that the service's own settings apply otherwise. */
     private String[] serviceArguments() throws BadInputException {
+        Integer port = portOption.getValue();
+        Path dataDirectory = dataOption.getValue();
         List<String> arguments = new ArrayList<>();
         if (port != null) {
             if (port < 0 || port > MAX_PORT) {

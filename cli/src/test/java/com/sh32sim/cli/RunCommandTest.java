@@ -1,0 +1,234 @@
+package com.sh32sim.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class RunCommandTest {
+    private static final Path HELLO = Toolchain.prebuilt("hello");
+
+    private static final String PRELUDE = """
+            #include "board.h"
+            static inline void semihost(int operation, const void *argument) {
+                register int r0 __asm("r0") = operation;
+                register const void *r1 __asm("r1") = argument;
+                __asm volatile("bkpt 0xAB" : "+r"(r0) : "r"(r1) : "memory");
+            }
+            static inline int exit_with(int code) {
+                semihost(0x20, (int[]){0x20026, code});
+                return 0;
+            }
+            """;
+
+    @TempDir
+    private Path folder;
+
+    private final ByteArrayOutputStream stdout = new ByteArrayOutputStream();
+    private final StringWriter stderr = new StringWriter();
+
+    @Test
+    void standardOutputIsTheFirmwaresAndTheSummaryGoesToStandardError() {
+        assertThat(run(HELLO, "--strict")).isZero();
+
+        assertThat(printed()).isEqualTo("Hello, world!\n");
+        assertThat(stderr.toString())
+                .startsWith("sh32sim: Ran for 30s: ")
+                .endsWith("0 diagnostics.\n")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void everyChannelIsPrintedByteForByteUnlessOneUartIsChosen() throws Exception {
+        Path elf = program("""
+                int main(void) {
+                    console_init();
+                    console_print("uart\\xff\\r");
+                    while (!UART0->FR.BIT.TC) {}
+                    semihost(4, "semihosting");
+                    *(volatile uint32_t *)0xE000EDFC = 1 << 24;
+                    *(volatile uint32_t *)0xE0000FB0 = 0xC5ACCE55;
+                    *(volatile uint32_t *)0xE0000E80 = 1;
+                    *(volatile uint32_t *)0xE0000E00 = 1;
+                    *(volatile uint8_t *)0xE0000000 = '!';
+                    return exit_with(0);
+                }""");
+
+        assertThat(run(elf)).isZero();
+        assertThat(printed()).isEqualTo("uart\u00ff\rsemihosting!");
+        assertThat(run(elf, "--uart", 0)).isZero();
+        assertThat(printed()).isEqualTo("uart\u00ff\r");
+        assertThat(run(elf, "--uart", 1)).isZero();
+        assertThat(printed()).isEmpty();
+    }
+
+    @Test
+    void theSdkSetsUpDataCramConstructorsAndNewlibAndAnExitCodeFailsTheRun() throws Exception {
+        Path elf = program("""
+                #include <stdio.h>
+                static volatile int total = 200;
+                __attribute__((constructor)) static void before(void) { total += 50; }
+                __attribute__((section(".cram"), noinline)) static void fast(void) { total += 6; }
+                int main(void) {
+                    char text[20];
+                    fast();
+                    snprintf(text, sizeof text, "%lx", (uint32_t)fast >> 24);
+                    semihost(4, text);
+                    return exit_with(total);
+                }""");
+
+        assertThat(run(elf, "--result", result())).isEqualTo(1);
+        assertThat(printed()).isEqualTo("10");
+        assertThat(stderr.toString()).contains("exited with 256");
+        assertThat(json().get("stopReason").asString()).isEqualTo("exit");
+        assertThat(json().get("exitCode").asInt()).isEqualTo(256);
+    }
+
+    @Test
+    void aDiagnosticIsExplainedAndFailsOnlyAStrictRun() throws Exception {
+        Path elf = program("int main(void) { RCC->APB0ENR.BIT.TIM5EN = 1; return exit_with(0); }");
+
+        assertThat(run(elf)).isZero();
+        assertThat(run(elf, "--strict", "--result", result())).isEqualTo(1);
+        JsonNode diagnostic = json().get("diagnostics").get(0);
+        assertThat(diagnostic.get("symbol").asString()).startsWith("main+0x");
+        assertThat(stderr.toString())
+                .contains(diagnostic.get("code").asString() + " at ", " in main+0x", "--strict")
+                .contains("Fix: " + diagnostic.get("fix").asString());
+    }
+
+    @Test
+    void aLockupIsReportedWithTheRegisters() throws IOException {
+        assertThat(run(Toolchain.prebuilt("fault"), "--result", result())).isEqualTo(3);
+
+        assertThat(stderr.toString()).contains("locked up", "read_sensor", "xpsr", "0x30000000");
+        assertThat(json().get("stopReason").asString()).isEqualTo("lockup");
+    }
+
+    @Test
+    void bothEnginesWriteTheSameResult() throws IOException {
+        Path timer = Toolchain.prebuilt("timer");
+        assertThat(run(timer, "--for", "3.0000001s", "--result", result())).isZero();
+        String first = Files.readString(result());
+        assertThat(run(timer, "--for", "3.0000001s", "--result", result(), "--engine", "interpreter"))
+                .isZero();
+
+        assertThat(result()).hasContent(first);
+        assertThat(json().get("stopReason").asString()).isEqualTo("time");
+        assertThat(json().get("timeNs").asLong()).isEqualTo(3_000_000_100L);
+        // Three seconds at 72 MHz, less the start-up.
+        assertThat(json().get("cycles").asLong()).isBetween(214_000_000L, 216_000_000L);
+        assertThat(json().get("instructions").asLong()).isPositive();
+        assertThat(json().get("diagnostics")).isEmpty();
+        assertThat(folder.toFile().list()).containsExactly("result.json");
+    }
+
+    @Test
+    void aBoardCanSwitchTheWatchdogOff() throws Exception {
+        Path elf = program("int main(void) { semihost(4, \"boot \"); for (;;) {} }");
+        Path board = Files.writeString(folder.resolve("board.yaml"), "watchdog: false");
+
+        assertThat(run(elf, "--for", "2.5s")).isZero();
+        assertThat(printed()).isEqualTo("boot boot boot ");
+        assertThat(stderr.toString()).contains("2 resets");
+        assertThat(run(elf, "--for", "2.5s", "--board", board)).isZero();
+        assertThat(printed()).isEqualTo("boot ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --for    | 10                | needs a unit
+            --uart   | 6                 | UART0 to UART5
+            --uart   | x                 | --uart
+            --engine | fast              | interpreter
+            --board  | absent.yaml       | No such file
+            --result | absent/result.json| No such file
+            --result | .                 | Is a directory
+            --stric  | --for=1s          | --strict
+            """)
+    void aBadOptionIsRefusedBeforeTheRun(String option, String value, String cause) {
+        assertRefused(run(HELLO, option, value), cause);
+    }
+
+    @Test
+    void aBadFileIsRefusedAndAnEarlierResultIsKept() throws IOException {
+        Files.writeString(result(), "earlier");
+        Path source = HELLO.resolveSibling("main.c");
+        Path board = Files.writeString(folder.resolve("board.yaml"), "\nsuply: 5V");
+
+        assertRefused(run(source, "--result", result()), source + ": This appears to be C source");
+        assertRefused(run(folder, "--result", result()), "Cannot read " + folder);
+        assertRefused(run(HELLO, "--board", board, "--result", result()), board + ": Line 2");
+        assertRefused(run(), "FIRMWARE");
+        assertThat(result()).hasContent("earlier");
+    }
+
+    @Test
+    void theResultNeverReplacesAnInputOrALink() throws IOException {
+        Path elf = Files.copy(HELLO, folder.resolve("hello.elf"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Files.createFile(result()));
+
+        assertRefused(run(elf, "--result", folder.resolve("./hello.elf")), "an input");
+        assertThat(run(elf, "--result", link)).isZero();
+        assertThat(link).isSymbolicLink();
+        assertThat(json().has("cycles")).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Broken pipe, 141, Interrupted", "No space left on device, 2, No space"})
+    void outputThatCannotBeWrittenEndsTheRun(String error, int status, String message) {
+        OutputStream failing = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException(error);
+            }
+        };
+
+        assertThat(Main.execute(failing, new PrintWriter(stderr, true), "run", HELLO.toString()))
+                .isEqualTo(status);
+        assertThat(stderr.toString()).contains(message);
+    }
+
+    private int run(Object... arguments) {
+        stdout.reset();
+        stderr.getBuffer().setLength(0);
+        String[] words = Stream.concat(Stream.of("run"), Stream.of(arguments).map(String::valueOf))
+                .toArray(String[]::new);
+        return Main.execute(stdout, new PrintWriter(stderr, true), words);
+    }
+
+    private void assertRefused(int status, String cause) {
+        assertThat(status).isEqualTo(2);
+        assertThat(stderr.toString()).containsIgnoringCase(cause).doesNotContain("Exception", "Ran for");
+        assertThat(printed()).isEmpty();
+    }
+
+    private Path program(String source) throws Exception {
+        return Toolchain.build(folder, "test", PRELUDE + source + "\n");
+    }
+
+    private String printed() {
+        return stdout.toString(ISO_8859_1);
+    }
+
+    private Path result() {
+        return folder.resolve("result.json");
+    }
+
+    private JsonNode json() throws IOException {
+        return JsonMapper.shared().readTree(Files.readString(result()));
+    }
+}
