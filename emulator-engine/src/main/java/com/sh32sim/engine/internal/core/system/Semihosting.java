@@ -3,6 +3,7 @@ package com.sh32sim.engine.internal.core.system;
 import com.sh32sim.engine.MachineListener;
 import com.sh32sim.engine.internal.core.cpu.Core;
 import com.sh32sim.engine.internal.core.cpu.CycleMeter;
+import com.sh32sim.engine.internal.core.cpu.Fault;
 import com.sh32sim.engine.internal.core.memory.MemoryPort;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
 import com.sh32sim.engine.internal.diagnostic.Problem;
@@ -67,9 +68,17 @@ public final class Semihosting implements Stateful {
     /** Serves the request in r0 and r1. */
     public void call() {
         int[] r = core.cpu().r;
+        try {
+            r[0] = serve(r[0], r[1]);
+        } catch (Fault badPointer) {
+            // On a board the debugger makes these accesses, so the processor takes no fault.
+            r[0] = FAILURE;
+        }
+    }
+
+    private int serve(int operation, int block) {
         long now = core.timeline().now();
-        int block = r[1];
-        r[0] = switch (r[0]) {
+        return switch (operation) {
             case SYS_OPEN -> open(word(block, 0), word(block, 2));
             case SYS_CLOSE -> word(block, 0) == CONSOLE || word(block, 0) == FEATURES_FILE ? 0 : FAILURE;
             case SYS_WRITEC -> print(block, 1, false);
@@ -90,7 +99,7 @@ public final class Semihosting implements Stateful {
             case SYS_EXIT_EXTENDED -> stop(word(block, 0), word(block, 1));
             case SYS_ELAPSED -> putWords(block, (int) Time.toNanos(now), (int) (Time.toNanos(now) >>> 32));
             case SYS_TICKFREQ -> 1_000_000_000;
-            default -> refuse("operation " + Diagnostics.hex(r[0]));
+            default -> refuse("operation " + Diagnostics.hex(operation));
         };
     }
 
