@@ -139,7 +139,9 @@ void svc_on_broken_stack(int fault, uint32_t stack_top) {
 }
 
 static void put_core_at_rest(void) {
-    MPU_CTRL = SYST_CSR = SYST_CVR = 0;
+    MPU_CTRL = 0;
+    SYST_CSR = 0;
+    SYST_CVR = 0;
     for (uint32_t region = 0; region < 8; region++) {
         MPU_RNR = region;
         MPU_RASR = 0;

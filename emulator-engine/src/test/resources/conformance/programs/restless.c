@@ -165,7 +165,7 @@ int main(void) {
     console_init();
     led_init();
     UART0->CR.BIT.REN = 1;
-    GPIOC_CFG->AFRL.BIT.AFR1 = 1;
+    GPIOC_CFG->AFRL.V32 |= 1 << 4; /* PC1 is GPIO */
     RCC->RCCLOCK = RCC_UNLOCK;
     RCC->APB0ENR.BIT.TIM5EN = 1;
     TIM5->TPR = 1500 + below(2000);

@@ -63,11 +63,12 @@ class CycleCostTest {
     }
 
     private static DynamicTest check(String name, Row row, String measured) {
-        return dynamicTest(name, () -> assertThat(
-                        Stream.of(measured.split(" ")).map(cycles -> Integer.parseInt(cycles, 16) - OVERHEAD))
-                .as(name)
-                .hasSize(RUNS)
-                .containsOnly(row.cycles()));
+        return dynamicTest(
+                name,
+                () -> assertThat(Stream.of(measured.split(" ")).map(cycles -> Integer.parseInt(cycles, 16) - OVERHEAD))
+                        .as(name)
+                        .hasSize(RUNS)
+                        .containsOnly(row.cycles()));
     }
 
     private static Image image(List<Row> rows) {

@@ -22,8 +22,8 @@ final class Differential {
             List<String> actual = lines(engine.run(image), cases, engine.name());
             List<String> differences = IntStream.range(0, cases.size())
                     .filter(index -> !actual.get(index).equals(expected.get(index)))
-                    .mapToObj(index ->
-                            "%n%s%n  gave %s, QEMU %s".formatted(cases.get(index), actual.get(index), expected.get(index)))
+                    .mapToObj(index -> "%n%s%n  gave %s, QEMU %s"
+                            .formatted(cases.get(index), actual.get(index), expected.get(index)))
                     .toList();
             assertThat(differences.stream().limit(SHOWN))
                     .as("the first of %d cases in which %s differs from QEMU", differences.size(), engine)
@@ -34,9 +34,8 @@ final class Differential {
 
     private static List<String> lines(Outcome outcome, List<String> cases, String runner) {
         List<String> lines = outcome.output().lines().toList();
-        int finished = (int) lines.stream()
-                .takeWhile(line -> line.matches("[0-9a-f ]+"))
-                .count();
+        int finished = (int)
+                lines.stream().takeWhile(line -> line.matches("[0-9a-f ]+")).count();
         if (finished < cases.size()) {
             throw new AssertionError("%s did not get through%n%s%n%s"
                     .formatted(runner, cases.get(finished), lines.subList(finished, lines.size())));

@@ -40,8 +40,9 @@ record InstructionTemplate(String text) {
     static List<InstructionTemplate> all() {
         Map<String, String> macros = new LinkedHashMap<>();
         List<InstructionTemplate> templates = new ArrayList<>();
-        for (String line :
-                Program.resourceText("conformance/streams/templates.txt").lines().toList()) {
+        for (String line : Program.resourceText("conformance/streams/templates.txt")
+                .lines()
+                .toList()) {
             if (line.matches("%\\w+ = .*")) {
                 macros.put(line.substring(0, line.indexOf(' ')), line.substring(line.indexOf('=') + 2));
             } else if (!line.isBlank() && !line.startsWith("#")) {
@@ -70,8 +71,8 @@ record InstructionTemplate(String text) {
             return Stream.of(line);
         }
         return Stream.of(choice.group(1).split("\\|", -1))
-                .flatMap(
-                        option -> alternatives(line.substring(0, choice.start()) + option + line.substring(choice.end())));
+                .flatMap(option ->
+                        alternatives(line.substring(0, choice.start()) + option + line.substring(choice.end())));
     }
 
     /** Whether more of an IT block may come after it: nothing follows the conditional instruction. */

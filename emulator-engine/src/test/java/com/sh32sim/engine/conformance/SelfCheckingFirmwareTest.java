@@ -31,7 +31,7 @@ class SelfCheckingFirmwareTest {
         String source = Program.resourceText(file);
         Image image = Program.resources(FOLDER + "check.h", FOLDER + "check.c", file)
                 .withSdk()
-.flags("-fno-toplevel-reorder")
+                .flags("-fno-toplevel-reorder")
                 .build();
         return Stream.concat(
                 Stream.of(verdicts("QEMU", Qemu.run(image), PORTABLE_CASE, source)),
@@ -46,9 +46,13 @@ class SelfCheckingFirmwareTest {
                 cases.matcher(source)
                         .results()
                         .map(match -> match.group(1))
-                        .map(name -> dynamicTest(name, () -> assertThat(lines)
-                                .filteredOn(line -> line.startsWith(name + ":"))
-                                .as("%s on %s, whose output ends: %s", name, runner, lines.get(lines.size() - 1))
-                                .containsExactly(name + ": passed"))));
+                        .map(name -> dynamicTest(
+                                name,
+                                () -> assertThat(lines)
+                                        .filteredOn(line -> line.startsWith(name + ":"))
+                                        .as(
+                                                "%s on %s, whose output ends: %s",
+                                                name, runner, lines.get(lines.size() - 1))
+                                        .containsExactly(name + ": passed"))));
     }
 }
