@@ -5,9 +5,11 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code sh32sim} command. */
@@ -18,7 +20,10 @@ public final class Main {
         // Looking up converters that no option needs would load java.sql and more at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // System.out would hide a closed pipe.
-        int status = execute(new FileOutputStream(FileDescriptor.out), new PrintWriter(System.err, true), arguments);
+        int status = execute(
+                new FileOutputStream(FileDescriptor.out),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments);
         // Returning leaves the service's threads running.
         if (status != ExitStatus.PASSED) {
             System.exit(status);
@@ -39,11 +44,20 @@ public final class Main {
                 .addSubcommand(new ServeCommand().spec())
                 .setOut(new PrintWriter(stdout, true, StandardCharsets.UTF_8))
                 .setErr(stderr)
+                .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((mistake, unused) -> explain(mistake, stderr))
                 .setExecutionExceptionHandler((failure, command, unused) -> explain(failure, stderr))
                 .execute(arguments);
+    }
+
+    /** An unset shell variable gives an empty name, which Java would take for the working directory. */
+    private static Path path(String name) {
+        if (name.isEmpty()) {
+            throw new TypeConversionException("the file name is empty");
+        }
+        return Path.of(name);
     }
 
     private static int explain(ParameterException mistake, PrintWriter stderr) {

@@ -1,7 +1,7 @@
 package com.sh32sim.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ final class ResultFile {
     static ResultFile checked(Path path, @Nullable Path... inputs) throws BadInputException {
         ResultFile file = new ResultFile(path);
         try {
-            if (Files.exists(path)) {
+            if (!Files.notExists(path)) {
                 file.checkReplaceable(inputs);
             }
             if (!file.isStream()) {
@@ -56,9 +56,7 @@ final class ResultFile {
         if (Files.isDirectory(path)) {
             throw new FileSystemException(path.toString(), null, "Is a directory");
         }
-        if (!Files.isWritable(path)) {
-            throw new AccessDeniedException(path.toString());
-        }
+        path.getFileSystem().provider().checkAccess(path, AccessMode.WRITE);
         for (Path input : inputs) {
             if (input != null && Files.isSameFile(input, path)) {
                 throw new FileSystemException(path.toString(), null, "It is an input of this run");

@@ -156,6 +156,8 @@ class RunCommandTest {
             --engine | fast              | interpreter
             --board  | absent.yaml       | No such file
             --result | absent/result.json| No such file
+            --result | ''                | name is empty
+            --result | pom.xml/result.json | Not a directory
             --result | .                 | Is a directory
             --stric  | --for=1s          | --strict
             """)
