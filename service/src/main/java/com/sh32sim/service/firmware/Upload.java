@@ -3,14 +3,17 @@ package com.sh32sim.service.firmware;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.service.web.Bodies;
 import com.sh32sim.service.web.Refusal;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
 import org.springframework.http.codec.multipart.DefaultPartHttpMessageReader;
 import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.codec.multipart.FormFieldPart;
@@ -43,6 +46,7 @@ final class Upload {
 
     /** Parses a form that is already in memory, so that the reader never spills to temporary files. */
     private static Mono<List<Part>> parts(ServerHttpRequest request, byte[] form) {
+        requireEnd(request.getHeaders().getContentType(), form);
         DefaultPartHttpMessageReader reader = new DefaultPartHttpMessageReader();
         reader.setMaxInMemorySize(-1);
         reader.setMaxParts(MAX_PARTS);
@@ -54,6 +58,16 @@ final class Upload {
         };
         return reader.read(ResolvableType.forClass(Part.class), buffered, Map.of())
                 .collectList();
+    }
+
+    /** The reader would notice too, but logs a stack trace when it does. */
+    private static void requireEnd(@Nullable MediaType type, byte[] form) {
+        String boundary = type == null ? null : type.getParameter("boundary");
+        int tailBytes = Math.min(form.length, FORM_OVERHEAD_BYTES);
+        String tail = new String(form, form.length - tailBytes, tailBytes, StandardCharsets.ISO_8859_1);
+        if (boundary != null && !tail.contains("--" + boundary.replace("\"", "") + "--")) {
+            throw Refusal.badRequest("The multipart body is malformed: it ends before its closing boundary.");
+        }
     }
 
     private static Part theFile(List<Part> parts) {

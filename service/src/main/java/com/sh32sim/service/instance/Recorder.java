@@ -9,9 +9,11 @@ import com.sh32sim.service.event.Detail;
 import com.sh32sim.service.event.EventType;
 import com.sh32sim.service.event.Journal;
 import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
 import java.util.Base64;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Writes what a machine does, and what is done to it, in its journal. Bytes that follow each other share an event. */
 final class Recorder implements MachineListener {
@@ -23,11 +25,8 @@ final class Recorder implements MachineListener {
     private static final String MUTED_MESSAGE = "The pin changed more than " + PinWatch.EDGE_ALLOWANCE
             + " times a second, so its edges are no longer recorded. Name it in a stream's 'pins' to see them all.";
 
-    private static final List<List<Detail.PinEdge>> EDGES = Pin.all().stream()
-            .map(pin -> Arrays.stream(PinLevel.values())
-                    .map(level -> new Detail.PinEdge(pin, Levels.json(level)))
-                    .toList())
-            .toList();
+    private static final List<Map<PinLevel, Detail>> EDGES =
+            Pin.all().stream().map(Recorder::edgesOf).toList();
 
     private final Journal journal;
     private final PinWatch pins;
@@ -61,7 +60,7 @@ final class Recorder implements MachineListener {
     @Override
     public void pinChanged(Pin pin, PinLevel level, long timeNs) {
         if (!pins.muted(pin)) {
-            Detail edge = EDGES.get(pin.index()).get(level.ordinal());
+            Detail edge = Objects.requireNonNull(EDGES.get(pin.index()).get(level));
             add(timeNs, pins.allows(pin, timeNs) ? edge : new Detail.PinMuted(pin, MUTED_MESSAGE));
         }
     }
@@ -115,6 +114,14 @@ final class Recorder implements MachineListener {
         }
         lastByteNs = timeNs;
         pending.write(value);
+    }
+
+    private static Map<PinLevel, Detail> edgesOf(Pin pin) {
+        Map<PinLevel, Detail> edges = new EnumMap<>(PinLevel.class);
+        for (PinLevel level : PinLevel.values()) {
+            edges.put(level, new Detail.PinEdge(pin, Levels.json(level)));
+        }
+        return edges;
     }
 
     private static String base64(byte[] bytes) {

@@ -14,6 +14,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /**
@@ -22,6 +24,8 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public final class Pool implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Pool.class);
+
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition work = lock.newCondition();
     private final Schedule schedule = new Schedule();
@@ -93,7 +97,12 @@ public final class Pool implements AutoCloseable {
             while (true) {
                 Turn turn = take();
                 long start = WallClock.nanos();
-                turn.action().run();
+                try {
+                    turn.action().run();
+                } catch (RuntimeException | Error escaped) {
+                    // Even a workload's own handling can fail when memory runs out. The worker must outlive that.
+                    LOG.error("A workload let a failure escape", escaped);
+                }
                 finish(turn.seat(), start, WallClock.nanos());
             }
         } catch (InterruptedException closed) {

@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -33,6 +34,10 @@ import reactor.netty.http.server.WebsocketServerSpec;
 @Component
 final class Sockets {
     private static final Duration PING_INTERVAL = Duration.ofSeconds(30);
+
+    /** How long the input of a client that has left may wait for room in a UART. */
+    private static final Duration LINGER = Duration.ofSeconds(60);
+
     private static final CloseStatus INSTANCE_GONE = CloseStatus.NORMAL.withReason("The instance was deleted.");
 
     private final WebSocketService handshakes = new HandshakeWebSocketService(new ReactorNettyRequestUpgradeStrategy(
@@ -61,7 +66,7 @@ final class Sockets {
         return handshakes
                 .handleRequest(exchange, session -> {
                     upgraded.set(true);
-                    return converse(session, instance, conversation).doFinally(signal -> resources.dispose());
+                    return converse(session, instance, conversation, resources);
                 })
                 .doFinally(signal -> {
                     if (!upgraded.get()) {
@@ -70,17 +75,22 @@ final class Sockets {
                 });
     }
 
-    private static Mono<Void> converse(WebSocketSession session, Instance instance, Conversation conversation) {
-        Flux<byte[]> messages = session.receive()
-                .filter(message -> message.getType() != WebSocketMessage.Type.PONG)
-                .map(message -> Bodies.copy(message.getPayload()));
-        Mono<Void> speak = instance.journal()
+    private static Mono<Void> converse(
+            WebSocketSession session, Instance instance, Conversation conversation, Disposable resources) {
+        // The server cancels what is returned here as soon as the client says goodbye. Listening goes on by itself,
+        // or the last messages of a client that sends and leaves would be lost.
+        CompletableFuture<Void> listening = conversation
+                .listen(session, Inbox.of(session))
+                .takeUntilOther(session.closeStatus().then(Mono.delay(LINGER)))
+                .doFinally(signal -> resources.dispose())
+                .toFuture();
+        Mono<Void> speaking = instance.journal()
                 .changes()
                 .concatMap(change -> sendBacklog(session, conversation))
                 .then(Mono.defer(() -> session.close(INSTANCE_GONE)));
         // A socket that breaks ends the conversation, and is nothing to report.
-        return Mono.firstWithSignal(speak, conversation.listen(session, messages), keepAlive(session))
-                .onErrorComplete();
+        return Mono.firstWithSignal(
+                speaking.onErrorComplete(), keepAlive(session).onErrorComplete(), Mono.fromFuture(listening, true));
     }
 
     private static Mono<Void> sendBacklog(WebSocketSession session, Conversation conversation) {

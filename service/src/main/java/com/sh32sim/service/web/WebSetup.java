@@ -2,6 +2,7 @@ package com.sh32sim.service.web;
 
 import com.sh32sim.engine.Pin;
 import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
@@ -10,6 +11,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.MediaType;
+import org.springframework.http.client.ReactorResourceFactory;
 import org.springframework.web.reactive.accept.RequestedContentTypeResolver;
 import org.springframework.web.reactive.accept.RequestedContentTypeResolverBuilder;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
@@ -21,7 +23,7 @@ import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 import tools.jackson.databind.ser.std.ToStringSerializerBase;
 
-/** The form of answers, and the reference page. */
+/** The server, the form of its answers, and the reference page. */
 @Configuration(proxyBeanMethods = false)
 class WebSetup implements WebFluxConfigurer {
     /** The API ignores {@code Accept}: refusing it would come after the request had taken effect. */
@@ -38,6 +40,15 @@ class WebSetup implements WebFluxConfigurer {
         return json -> json.addModule(new SimpleModule()
                 .addSerializer(Pin.class, ToStringSerializer.instance)
                 .addSerializer(Enum.class, new ConstantSerializer()));
+    }
+
+    /** Event loops that belong to this service alone, and that stop without Netty's wait of two seconds. */
+    @Bean
+    ReactorResourceFactory eventLoops() {
+        ReactorResourceFactory loops = new ReactorResourceFactory();
+        loops.setUseGlobalResources(false);
+        loops.setShutdownQuietPeriod(Duration.ZERO);
+        return loops;
     }
 
     /** So that a browser shows the specifications instead of saving them. */
