@@ -1,0 +1,146 @@
+package com.sh32sim.service;
+
+import static com.sh32sim.service.RunningService.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A service with a data directory and little room. */
+class LimitsTest {
+    @TempDir
+    static Path dataDir;
+
+    private static RunningService service;
+
+    @BeforeAll
+    static void start() {
+        service = new RunningService(
+                "--sh32sim.data-dir=" + dataDir,
+                "--sh32sim.max-instances=4",
+                "--sh32sim.idle-timeout=10m",
+                "--sh32sim.firmware-storage=10KB");
+    }
+
+    @AfterAll
+    static void stop() {
+        service.close();
+    }
+
+    @AfterEach
+    void clear() {
+        service.deleteInstances();
+        uploads().forEach(id -> service.delete("/api/v1/firmware/" + id));
+    }
+
+    @Test
+    void theCapHoldsAgainstARushAndDeletingMakesRoom() {
+        List<Answer> answers = Stream.generate(() -> service.postAsync("/api/v1/instances", "{'firmwareId': 'blink'}"))
+                .limit(12)
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
+                .toList();
+
+        assertThat(answers).filteredOn(answer -> answer.status() == 201).hasSize(4);
+        assertThat(answers)
+                .filteredOn(answer -> answer.status() != 201)
+                .allSatisfy(answer -> answer.isRefused(429, "instance-limit", "already 4 instances"));
+        assertThat(service.metric("sh32sim_refusals_total{reason='instance-limit'}"))
+                .isEqualTo(8);
+        assertThat(service.metric("sh32sim_instances{state='paused'}")).isEqualTo(4);
+
+        service.delete(instances().get(0));
+        assertThat(service.post("/api/v1/instances", "{'firmwareId': 'blink'}").status())
+                .isEqualTo(201);
+    }
+
+    @Test
+    void onlyInstancesThatNobodyUsesExpire() {
+        String forgotten = service.instanceOf("blink", "realtime");
+        String polled = service.instanceOf("blink");
+        String watched = service.instanceOf("blink");
+        String running = service.instanceOf("blink");
+        CompletableFuture<Answer> run = service.postAsync(running + "/run", "{'for': '900d'}");
+        eventually().until(() -> service.get(running).string("state"), "running"::equals);
+
+        try (StreamClient stream = service.open(watched + "/stream")) {
+            service.letPass(Duration.ofMinutes(6));
+            service.get(polled + "/cycles");
+            service.letPass(Duration.ofMinutes(6));
+            eventually().untilAsserted(() -> assertThat(instances()).containsOnly(polled, watched, running));
+            service.get(forgotten).isRefused(404, "not-found", "expired after 600 s");
+            stream.leave();
+        }
+        service.post(running + "/pause", "");
+        run.join();
+
+        eventually().untilAsserted(() -> {
+            service.letPass(Duration.ofMinutes(11));
+            assertThat(instances()).isEmpty();
+        });
+        assertThat(service.metric("sh32sim_expiries_total")).isEqualTo(4);
+    }
+
+    @Test
+    void fullStorageRefusesOnlyNewFiles() throws IOException {
+        String blink = service.upload(TestFirmware.example("blink"));
+        service.upload(TestFirmware.example("echo"));
+
+        service.send("POST", "/api/v1/firmware", TestFirmware.example("hello"))
+                .isRefused(429, "storage-limit", "of the 10240 bytes allowed");
+        assertThat(service.upload(TestFirmware.example("blink"))).isEqualTo(blink);
+        try (Stream<Path> files = Files.list(dataDir.resolve("firmware"))) {
+            assertThat(files).hasSize(2);
+        }
+
+        service.delete("/api/v1/firmware/" + blink);
+        assertThat(service.upload(TestFirmware.example("hello"))).isIn(uploads());
+    }
+
+    @Test
+    void uploadsOutliveARestartAndDamagedOnesAreLeftOut() throws IOException {
+        String hello = service.upload(TestFirmware.example("hello"));
+        String damaged = service.upload(TestFirmware.example("blink"));
+        Path damagedFile = dataDir.resolve("firmware/" + damaged + ".image");
+        Files.write(damagedFile, TestFirmware.example("echo"));
+        Path cutShort = Files.createFile(dataDir.resolve("firmware/upload-1.partial"));
+
+        stop();
+        start();
+
+        assertThat(uploads()).containsExactly(hello);
+        assertThat(cutShort).doesNotExist();
+        String instance = service.instanceOf(hello);
+        service.post(instance + "/run", "{'for': '100ms'}");
+        assertThat(service.get(instance + "/uart/0").text()).isEqualTo("Hello, world!\n");
+
+        service.upload(TestFirmware.example("blink"));
+        assertThat(damagedFile).hasBinaryContent(TestFirmware.example("blink"));
+    }
+
+    private static List<String> instances() {
+        return service.get("/api/v1/instances").json().findValuesAsString("id").stream()
+                .map(id -> "/api/v1/instances/" + id)
+                .toList();
+    }
+
+    private static List<String> uploads() {
+        return service.get("/api/v1/firmware")
+                .json()
+                .valueStream()
+                .filter(firmware -> !firmware.get("example").asBoolean())
+                .map(firmware -> firmware.get("id").asString())
+                .toList();
+    }
+}
