@@ -1,5 +1,7 @@
 package com.sh32sim.engine.internal.core;
 
+import com.sh32sim.engine.internal.core.translate.TranslatingExecutor;
+import com.sh32sim.engine.internal.core.translate.CodeAccess;
 import com.sh32sim.engine.MachineListener;
 import com.sh32sim.engine.StopReason;
 import com.sh32sim.engine.internal.bus.Bus;
@@ -51,9 +53,10 @@ public final class Processor implements CorePort, Stateful {
         memory = new MemoryPort(bus, timeline, core.meter(), core.control(), core.nvic(), mpu, systemSpace);
         exceptions = new Exceptions(core, memory, () -> halt(Activity.LOCKED_UP, StopReason.LOCKUP));
         semihosting = new Semihosting(core, memory, listener, this::exit);
-        Fetcher fetcher = new Fetcher(core, bus, mpu, code.flash());
+        Fetcher fetcher = new Fetcher(core, bus, mpu, code.flash().code());
         Interpreter interpreter = new Interpreter(core, memory, fetcher, exceptions, semihosting);
-        executor = interpreter;
+        CodeAccess access = new CodeAccess(bus, memory, mpu, fetcher, code.flash());
+        executor = tuning.hotArrivals() == Tuning.NEVER ? interpreter : new TranslatingExecutor(core, access, interpreter, exceptions, tuning.hotArrivals());
         loop = new RunLoop(core, exceptions, interpreter, executor, tuning.skipsIdle());
         core.diagnostics().setProgramCounter(() -> cpu.pc);
     }

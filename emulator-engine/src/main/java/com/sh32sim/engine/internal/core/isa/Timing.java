@@ -12,9 +12,6 @@ public final class Timing {
     public static final int TAIL_CHAIN = 6;
     public static final int EXCEPTION_RETURN = 10;
 
-    /** The most that {@link #multiplyLong} or {@link #divide} adds. */
-    public static final int MOST_FOR_OPERANDS = 10;
-
     private static final int IMMEDIATE_REFILL = 1;
     private static final int REGISTER_REFILL = 2;
 

@@ -1,0 +1,82 @@
+package com.sh32sim.engine.internal.core.translate;
+
+import com.sh32sim.engine.internal.bus.Bus;
+import com.sh32sim.engine.internal.core.cpu.Core;
+import com.sh32sim.engine.internal.core.cpu.Cpu;
+import com.sh32sim.engine.internal.core.cpu.CycleMeter;
+import com.sh32sim.engine.internal.core.cpu.SpecialRegisters;
+import com.sh32sim.engine.internal.core.memory.MemoryPort;
+import org.jspecify.annotations.Nullable;
+
+/** What translated code reaches of one machine. Generated code finds these members by name. */
+final class Ports {
+    final CycleMeter meter;
+    final int[] words0;
+    final int[] words1;
+    final int[] words2;
+    byte @Nullable [] marks0;
+    byte @Nullable [] marks1;
+    byte @Nullable [] marks2;
+    byte @Nullable [] rights0;
+    byte @Nullable [] rights1;
+    byte @Nullable [] rights2;
+
+    /** The bit in the tables of rights that lets the running code read. The next bit lets it write. */
+    int readRight;
+
+    private final Cpu cpu;
+    private final Bus bus;
+    private final MemoryPort memory;
+    private final SpecialRegisters special;
+
+    Ports(Core core, Bus bus, MemoryPort memory) {
+        meter = core.meter();
+        cpu = core.cpu();
+        this.bus = bus;
+        this.memory = memory;
+        special = new SpecialRegisters(cpu, core.nvic());
+        words0 = bus.memory(0).words();
+        words1 = bus.memory(1).words();
+        words2 = bus.memory(2).words();
+    }
+
+    int markedMemories() {
+        return (bus.memory(0).marks() != null ? 1 : 0)
+                | (bus.memory(1).marks() != null ? 2 : 0)
+                | (bus.memory(2).marks() != null ? 4 : 0);
+    }
+
+    void fetchMarks() {
+        marks0 = bus.memory(0).marks();
+        marks1 = bus.memory(1).marks();
+        marks2 = bus.memory(2).marks();
+    }
+
+    void setRights(byte[][] rights) {
+        rights0 = rights[0];
+        rights1 = rights[1];
+        rights2 = rights[2];
+    }
+
+    int load(int address, int bytes, int pc) {
+        cpu.pc = pc;
+        return memory.load(address, bytes, cpu.privileged());
+    }
+
+    void store(int address, int value, int bytes, int pc) {
+        cpu.pc = pc;
+        memory.store(address, value, bytes, cpu.privileged());
+    }
+
+    int readSpecial(int register) {
+        return special.read(register);
+    }
+
+    void writeSpecial(int register, int value) {
+        special.write(register, value);
+    }
+
+    void changeState(int operand) {
+        special.changeState(operand);
+    }
+}
