@@ -79,7 +79,7 @@ final class Assembly implements Stateful {
         state.part("timeline", core.timeline());
         state.part("hclk", core.hclk());
         for (MemoryMap memory : MemoryMap.values()) {
-            state.part(memory.name(), bus.memory(memory.ordinal()));
+            state.part(memory.name(), bus.memory(bus.memoryIndexAt(memory.base())));
         }
         state.part("processor", processor);
         state.part("chip", chip);

@@ -1,7 +1,5 @@
 package com.sh32sim.engine.internal.core;
 
-import com.sh32sim.engine.internal.core.translate.TranslatingExecutor;
-import com.sh32sim.engine.internal.core.translate.CodeAccess;
 import com.sh32sim.engine.MachineListener;
 import com.sh32sim.engine.StopReason;
 import com.sh32sim.engine.internal.bus.Bus;
@@ -20,6 +18,8 @@ import com.sh32sim.engine.internal.core.memory.MemoryPort;
 import com.sh32sim.engine.internal.core.memory.Mpu;
 import com.sh32sim.engine.internal.core.system.Semihosting;
 import com.sh32sim.engine.internal.core.system.SystemSpace;
+import com.sh32sim.engine.internal.core.translate.CodeAccess;
+import com.sh32sim.engine.internal.core.translate.TranslatingExecutor;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import com.sh32sim.engine.internal.time.Alarm;
@@ -56,7 +56,9 @@ public final class Processor implements CorePort, Stateful {
         Fetcher fetcher = new Fetcher(core, bus, mpu, code.flash().code());
         Interpreter interpreter = new Interpreter(core, memory, fetcher, exceptions, semihosting);
         CodeAccess access = new CodeAccess(bus, memory, mpu, fetcher, code.flash());
-        executor = tuning.hotArrivals() == Tuning.NEVER ? interpreter : new TranslatingExecutor(core, access, interpreter, exceptions, tuning.hotArrivals());
+        executor = tuning.hotArrivals() == Tuning.NEVER
+                ? interpreter
+                : new TranslatingExecutor(core, access, interpreter, exceptions, tuning.hotArrivals());
         loop = new RunLoop(core, exceptions, interpreter, executor, tuning.skipsIdle());
         core.diagnostics().setProgramCounter(() -> cpu.pc);
     }

@@ -16,7 +16,6 @@ public final class Fetcher {
     private final Bus bus;
     private final Mpu mpu;
     private final @Nullable DecodedMemory[] decoded;
-    private final DecodedMemory flash;
     private DecodedMemory recent;
 
     /** {@code flash} is the decoded form of one of the bus's memories. */
@@ -24,7 +23,6 @@ public final class Fetcher {
         this.cpu = core.cpu();
         this.bus = bus;
         this.mpu = mpu;
-        this.flash = flash;
         recent = flash;
         decoded = new DecodedMemory[bus.memoryCount()];
         decoded[bus.memoryIndexAt(flash.base())] = flash;

@@ -142,7 +142,9 @@ final class BodyEmitter {
             code.load(TARGET).push(cases.firstKey()).jump(IF_ICMPNE, unknown);
         } else {
             int[] keys = cases.keySet().stream().mapToInt(Integer::intValue).toArray();
-            code.load(TARGET).out.visitLookupSwitchInsn(unknown, keys, cases.values().toArray(new Label[0]));
+            code.load(TARGET)
+                    .out
+                    .visitLookupSwitchInsn(unknown, keys, cases.values().toArray(new Label[0]));
         }
     }
 

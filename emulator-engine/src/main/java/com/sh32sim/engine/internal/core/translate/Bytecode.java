@@ -122,7 +122,9 @@ final class Bytecode {
     }
 
     Bytecode rotateRight(int bits) {
-        return bits == 0 ? this : op(DUP).with(IUSHR, bits).op(SWAP).with(ISHL, 32 - bits).op(IOR);
+        return bits == 0
+                ? this
+                : op(DUP).with(IUSHR, bits).op(SWAP).with(ISHL, 32 - bits).op(IOR);
     }
 
     Bytecode extend(int bits, boolean signed) {
@@ -206,7 +208,11 @@ final class Bytecode {
 
     /** Spends the cycles on top of the stack. */
     Bytecode spendComputed() {
-        return with(ISHL, CycleMeter.COUNT_BITS).op(INEG, I2L).load(FUEL).op(LADD).store(FUEL);
+        return with(ISHL, CycleMeter.COUNT_BITS)
+                .op(INEG, I2L)
+                .load(FUEL)
+                .op(LADD)
+                .store(FUEL);
     }
 
     /** Makes the meter exact, for a call out or on leaving. */

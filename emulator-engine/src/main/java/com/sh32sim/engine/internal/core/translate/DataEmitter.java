@@ -9,8 +9,8 @@ import static com.sh32sim.engine.internal.core.translate.Bytecode.OVERFLOW;
 import static com.sh32sim.engine.internal.core.translate.Bytecode.RIGHT;
 import static com.sh32sim.engine.internal.core.translate.Bytecode.VALUE;
 import static com.sh32sim.engine.internal.core.translate.Bytecode.WIDE;
-import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
@@ -70,7 +70,9 @@ final class DataEmitter {
             code.op(in.op == Op.EOR ? IXOR : in.op == Op.AND || in.op == Op.BIC ? IAND : IOR);
         }
         if (isLive(Node.C) && in.amount != 0) {
-            read(in.rm).with(ISHL, in.shift == Shift.LSL ? in.amount - 1 : 32 - in.amount).store(CARRY);
+            read(in.rm)
+                    .with(ISHL, in.shift == Shift.LSL ? in.amount - 1 : 32 - in.amount)
+                    .store(CARRY);
         } else if (isLive(Node.C) && in.rotated) {
             code.push(in.imm).store(CARRY);
         }
@@ -110,8 +112,19 @@ final class DataEmitter {
 
     /** {@link Alu#overflow} and {@link Alu#carry}. */
     private void flagsOfSum(boolean subtracts) {
-        code.load(LEFT).load(VALUE).op(IXOR, DUP).load(RIGHT).load(subtracts ? LEFT : VALUE).op(IXOR, IAND);
-        code.op(DUP).store(OVERFLOW).op(IXOR).load(RIGHT).op(IXOR).with(IXOR, subtracts ? -1 : 0).store(CARRY);
+        code.load(LEFT)
+                .load(VALUE)
+                .op(IXOR, DUP)
+                .load(RIGHT)
+                .load(subtracts ? LEFT : VALUE)
+                .op(IXOR, IAND);
+        code.op(DUP)
+                .store(OVERFLOW)
+                .op(IXOR)
+                .load(RIGHT)
+                .op(IXOR)
+                .with(IXOR, subtracts ? -1 : 0)
+                .store(CARRY);
     }
 
     /** The same, simplified by knowing the sign of what is added. */
@@ -121,7 +134,11 @@ final class DataEmitter {
             return;
         }
         code.load(LEFT).load(VALUE).not().op(addend < 0 ? IOR : IAND).store(CARRY);
-        code.load(addend < 0 ? LEFT : VALUE).load(addend < 0 ? VALUE : LEFT).not().op(IAND).store(OVERFLOW);
+        code.load(addend < 0 ? LEFT : VALUE)
+                .load(addend < 0 ? VALUE : LEFT)
+                .not()
+                .op(IAND)
+                .store(OVERFLOW);
     }
 
     void compute() {
@@ -137,7 +154,11 @@ final class DataEmitter {
             case SATURATE -> saturate();
             case INSERT -> {
                 read(in.rd).with(IAND, ~in.fieldMask());
-                read(in.rn).with(IOR, in.imm).with(ISHL, in.amount).with(IAND, in.fieldMask()).op(IOR);
+                read(in.rn)
+                        .with(IOR, in.imm)
+                        .with(ISHL, in.amount)
+                        .with(IAND, in.fieldMask())
+                        .op(IOR);
             }
             case EXTRACT -> extract();
             case CLZ -> read(in.rn).call(Integer.class, "numberOfLeadingZeros", "(I)I");
@@ -152,7 +173,11 @@ final class DataEmitter {
     private void shiftByRegister() {
         String name = in.shift.name().toLowerCase(Locale.ROOT);
         if (isLive(Node.C)) {
-            operands().with(IAND, 0xFF).load(CARRY).call(Alu.class, name + "Carry", "(III)I").store(CARRY);
+            operands()
+                    .with(IAND, 0xFF)
+                    .load(CARRY)
+                    .call(Alu.class, name + "Carry", "(III)I")
+                    .store(CARRY);
         }
         operands().with(IAND, 0xFF);
         if (in.shift == Shift.ROR) {
@@ -163,14 +188,24 @@ final class DataEmitter {
     }
 
     private void multiplyLong() {
-        operands().push(in.signed).push(in.op == Op.MLAL).call(Timing.class, "multiplyLong", "(IIZZ)I").spendComputed();
+        operands()
+                .push(in.signed)
+                .push(in.op == Op.MLAL)
+                .call(Timing.class, "multiplyLong", "(IIZZ)I")
+                .spendComputed();
         widen(in.rn, in.signed);
         widen(in.rm, in.signed).op(LMUL);
         if (in.op == Op.MLAL) {
             widen(in.ra, true).push(32).op(LSHL, LADD);
             widen(in.rd, false).op(LADD);
         }
-        code.store(WIDE).load(WIDE).push(32).op(LSHR, L2I).write(in.ra).load(WIDE).op(L2I);
+        code.store(WIDE)
+                .load(WIDE)
+                .push(32)
+                .op(LSHR, L2I)
+                .write(in.ra)
+                .load(WIDE)
+                .op(L2I);
     }
 
     private Bytecode widen(int register, boolean signed) {
@@ -220,7 +255,8 @@ final class DataEmitter {
             case LSR -> code.with(in.amount == 32 ? IAND : IUSHR, in.amount & 31);
             case ASR -> code.with(ISHR, Math.min(in.amount, 31));
             case ROR -> code.rotateRight(in.amount);
-            case RRX -> code.with(IUSHR, 1).load(CARRY).with(IAND, Integer.MIN_VALUE).op(IOR);
+            case RRX ->
+                code.with(IUSHR, 1).load(CARRY).with(IAND, Integer.MIN_VALUE).op(IOR);
         }
     }
 

@@ -55,7 +55,8 @@ final class EntryGuard {
         int index = bus.memoryIndexAt(region.entry());
         int base = bus.memory(index).base();
         // Growing the known stretch, where it is in the same memory, saves looking again for the next region.
-        boolean joins = executableTo > base && executableTo <= base + bus.memory(index).size();
+        boolean joins =
+                executableTo > base && executableTo <= base + bus.memory(index).size();
         int from = joins ? Math.min(executableFrom, region.lowest()) : region.lowest();
         int to = joins ? Math.max(executableTo - 1, region.highest()) : region.highest();
         for (int granule = (from - base) >> Mpu.GRANULE_SHIFT; granule <= (to - base) >> Mpu.GRANULE_SHIFT; granule++) {

@@ -9,8 +9,8 @@ import static com.sh32sim.engine.internal.core.translate.Bytecode.INDEX;
 import static com.sh32sim.engine.internal.core.translate.Bytecode.PORTS;
 import static com.sh32sim.engine.internal.core.translate.Bytecode.TARGET;
 import static org.objectweb.asm.Opcodes.BALOAD;
-import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IALOAD;
@@ -75,7 +75,9 @@ final class MemoryEmitter {
             }
             Label miss = new Label();
             Memory layout = surroundings.bus().memory(memory);
-            offsetFrom(layout.base(), in.imm).with(IAND, ~(layout.size() - in.width)).jump(IFNE, miss);
+            offsetFrom(layout.base(), in.imm)
+                    .with(IAND, ~(layout.size() - in.width))
+                    .jump(IFNE, miss);
             direct(memory, miss);
             code.jump(GOTO, done).place(miss);
         }
@@ -101,8 +103,14 @@ final class MemoryEmitter {
         if (surroundings.mode().mpu()) {
             checkRights(memory, refused);
         }
-        for (int word = 0; stores && (surroundings.mode().markedMemories() >> memory & 1) != 0 && word < words; word++) {
-            code.port("marks" + memory, "[B").load(INDEX).with(IADD, word).op(BALOAD).jump(IFNE, refused);
+        for (int word = 0;
+                stores && (surroundings.mode().markedMemories() >> memory & 1) != 0 && word < words;
+                word++) {
+            code.port("marks" + memory, "[B")
+                    .load(INDEX)
+                    .with(IADD, word)
+                    .op(BALOAD)
+                    .jump(IFNE, refused);
         }
         switch (in.op) {
             case STORE -> storeOne(memory);
@@ -172,7 +180,10 @@ final class MemoryEmitter {
     static void acceptTarget(Bytecode code, Surroundings surroundings, Node node) {
         DecodedMemory memory = surroundings.code();
         code.store(TARGET).prepareExit(node, Exit.Reason.HANDOVER);
-        code.load(TARGET).with(IADD, -memory.base() - 1).with(IAND, ~(memory.size() - 2)).jump(IFNE, code.leave);
+        code.load(TARGET)
+                .with(IADD, -memory.base() - 1)
+                .with(IAND, ~(memory.size() - 2))
+                .jump(IFNE, code.leave);
     }
 
     private void storeOne(int memory) {

@@ -57,8 +57,8 @@ final class RegionCompiler {
     static Region compile(Surroundings surroundings, Site entry, @Nullable Region previous) {
         int limit = MOST_NODES;
         while (true) {
-            List<Node> nodes =
-                    FlowAnalysis.analyse(new RegionPlanner(surroundings, previous).plan(entry, limit), surroundings.mode());
+            List<Node> nodes = FlowAnalysis.analyse(
+                    new RegionPlanner(surroundings, previous).plan(entry, limit), surroundings.mode());
             ClassWriter writer = startClass(entry.instruction.address);
             Bytecode code = new Bytecode(
                     writer.visitMethod(0, "run", "(L" + CPU_CLASS + ";L" + PORTS_CLASS + ";)I", null, null));
@@ -100,7 +100,12 @@ final class RegionCompiler {
         loadState(code, usage.used);
         code.place(body);
         new BodyEmitter(code, surroundings, nodes).emit();
-        code.place(outOfBounds).op(POP).jump(GOTO, code.leave).place(fault).op(POP).place(code.leave);
+        code.place(outOfBounds)
+                .op(POP)
+                .jump(GOTO, code.leave)
+                .place(fault)
+                .op(POP)
+                .place(code.leave);
         saveState(code, usage.written);
         code.load(EXIT).op(IRETURN).place(end);
         return end.getOffset();
@@ -130,12 +135,18 @@ final class RegionCompiler {
     private static void saveState(Bytecode code, BitSet written) {
         for (int register = Instruction.LR; register >= 0; register--) {
             if (written.get(FIRST_REGISTER + register)) {
-                code.load(REGISTER_FILE).push(register).load(FIRST_REGISTER + register).op(IASTORE);
+                code.load(REGISTER_FILE)
+                        .push(register)
+                        .load(FIRST_REGISTER + register)
+                        .op(IASTORE);
             }
         }
         for (Flag flag : FLAGS) {
             if (written.get(flag.local())) {
-                code.load(CPU).load(flag.local()).out.visitFieldInsn(PUTFIELD, CPU_CLASS, flag.field(), flag.descriptor());
+                code.load(CPU)
+                        .load(flag.local())
+                        .out
+                        .visitFieldInsn(PUTFIELD, CPU_CLASS, flag.field(), flag.descriptor());
             }
         }
         code.publishFuel(0);

@@ -117,7 +117,11 @@ final class RegionPlanner {
 
     /** Translated branches stay within one memory. */
     private int refill(Instruction in) {
-        return Timing.refill(in, in.imm, surroundings.codeIsNonVolatile(), surroundings.mode().waits());
+        return Timing.refill(
+                in,
+                in.imm,
+                surroundings.codeIsNonVolatile(),
+                surroundings.mode().waits());
     }
 
     private Edge offer(Edge edge) {
@@ -174,7 +178,8 @@ final class RegionPlanner {
         Map<Integer, Edge> edges = new HashMap<>();
         for (int index = 0; index < LONGEST_TABLE && in.pcValue() + index * in.width < end; index++) {
             int address = in.pcValue() + index * in.width;
-            int target = code.contains(address) ? in.pcValue() + 2 * surroundings.constant(address, in.width, false) : -1;
+            int target =
+                    code.contains(address) ? in.pcValue() + 2 * surroundings.constant(address, in.width, false) : -1;
             if (target < 0 || code.visited(target) == null) {
                 continue;
             }
@@ -190,7 +195,9 @@ final class RegionPlanner {
     }
 
     private static boolean isReturn(Instruction in) {
-        return in.loadsPc() ? in.rn == Instruction.SP : in.op != Op.BLX && in.rm == Instruction.LR && in.op != Op.TABLE_BRANCH;
+        return in.loadsPc()
+                ? in.rn == Instruction.SP
+                : in.op != Op.BLX && in.rm == Instruction.LR && in.op != Op.TABLE_BRANCH;
     }
 
     /** Counts the instructions seen between a function's entry and its returns, leaving out what it calls. */
