@@ -11,7 +11,10 @@ import com.sh32sim.engine.internal.bus.Bus;
 import com.sh32sim.engine.internal.bus.CorePort;
 import com.sh32sim.engine.internal.bus.Memory;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
-import com.sh32sim.engine.internal.peripheral.Signal;
+import com.sh32sim.engine.internal.peripheral.DmaRequest;
+import com.sh32sim.engine.internal.peripheral.Environment;
+import com.sh32sim.engine.internal.peripheral.Lines;
+import com.sh32sim.engine.internal.peripheral.Trigger;
 import com.sh32sim.engine.internal.peripheral.flash.FlashController;
 import com.sh32sim.engine.internal.peripheral.gpio.GpioConfig;
 import com.sh32sim.engine.internal.peripheral.gpio.GpioPort;
@@ -19,8 +22,6 @@ import com.sh32sim.engine.internal.peripheral.gpio.PinMux;
 import com.sh32sim.engine.internal.peripheral.rcc.ClockTree;
 import com.sh32sim.engine.internal.peripheral.rcc.Rcc;
 import com.sh32sim.engine.internal.peripheral.syscfg.Syscfg;
-import com.sh32sim.engine.internal.peripheral.timer.BasicTimer;
-import com.sh32sim.engine.internal.peripheral.uart.Uart;
 import com.sh32sim.engine.internal.peripheral.watchdog.IndependentWatchdog;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
@@ -48,7 +49,14 @@ public final class Chip implements Stateful {
     private final Blocks blocks;
     private final Rcc rcc;
     private final IndependentWatchdog watchdog;
-    private final List<Uart> uarts;
+    private final Environment environment;
+    private final Lines<DmaRequest> dmaRequests = new Lines<>(DmaRequest::new);
+    private final Lines<Trigger> triggers = new Lines<>(Trigger::new);
+    private final SerialBlocks serial;
+    private final TimerBlocks timers;
+    private final DisplayBlocks displays;
+    private final AnalogBlocks analog;
+    private final DataBlocks data;
 
     /**
      * @param hclk stopped until {@link #powerOn}; its owner saves it
@@ -67,9 +75,23 @@ public final class Chip implements Stateful {
         this.listener = listener;
         int supply = board.supplyMillivolts();
         Memory cram = bus.memory(bus.memoryIndexAt(MemoryMap.CRAM.base()));
+        environment = new Environment(supply, 25_000);
         clocks = new ClockTree(timeline, hclk);
         pins = new PinMux(timeline, diagnostics, listener, supply);
         blocks = new Blocks(timeline, diagnostics, bus, clocks);
+        Wiring wiring = new Wiring(
+                timeline,
+                diagnostics,
+                bus,
+                core,
+                blocks,
+                clocks,
+                pins,
+                listener,
+                board,
+                environment,
+                dmaRequests,
+                triggers);
 
         // A reset goes in this order: the clock slows before the wait states go, and pins close before signals move.
         rcc = blocks.place(Block.RCC, site -> new Rcc(site, clocks, board, core.irq(2)));
@@ -80,15 +102,11 @@ public final class Chip implements Stateful {
         placePort(3, Block.GPIOD_CFG, Block.GPIOD);
         placePort(4, Block.GPIOE_CFG, Block.GPIOE);
         blocks.place(Block.SYSCFG, site -> new Syscfg(site, cram, core, pins::setDebugPinsHeld, supply));
-        uarts = List.of(
-                placeUart(0, Block.UART0, 21),
-                placeUart(1, Block.UART1, 26),
-                placeUart(2, Block.UART2, 27),
-                placeUart(3, Block.UART3, 28),
-                placeUart(4, Block.UART4, 29),
-                placeUart(5, Block.UART5, 31));
-        placeTimer(Block.TIM5, 32).cascadeWith(placeTimer(Block.TIM6, 33));
-        placeTimer(Block.TIM7, 34).cascadeWith(placeTimer(Block.TIM8, 35));
+        serial = new SerialBlocks(wiring);
+        timers = new TimerBlocks(wiring);
+        displays = new DisplayBlocks(wiring);
+        analog = new AnalogBlocks(wiring);
+        data = new DataBlocks(wiring);
         Runnable bite = () -> restart(ResetCause.INDEPENDENT_WATCHDOG, WARM_UP_AFTER_INTERNAL_RESET);
         watchdog =
                 blocks.place(Block.IWDT, site -> new IndependentWatchdog(site, clocks.lsi(), board.watchdog(), bite));
@@ -102,20 +120,37 @@ public final class Chip implements Stateful {
         core.onResetRequest(() -> restart(ResetCause.SOFTWARE, WARM_UP_AFTER_INTERNAL_RESET));
     }
 
-    private void placePort(int port, Block config, Block data) {
+    private void placePort(int port, Block config, Block values) {
         blocks.place(config, site -> new GpioConfig(site, pins, port));
-        blocks.place(data, site -> new GpioPort(site, pins, port));
+        blocks.place(values, site -> new GpioPort(site, pins, port));
     }
 
-    private Uart placeUart(int number, Block block, int irq) {
-        Signal txd = pins.signal(block.name() + "_TXD");
-        Signal rxd = pins.signal(block.name() + "_RXD");
-        return blocks.place(block, site -> new Uart(site, number, txd, rxd, core.irq(irq), listener));
+    public SerialBlocks serial() {
+        return serial;
     }
 
-    private BasicTimer placeTimer(Block block, int irq) {
-        Signal pin = pins.signal(block.name());
-        return blocks.place(block, site -> new BasicTimer(site, clocks.lse(), clocks.lsi(), pin, core.irq(irq), core));
+    public TimerBlocks timers() {
+        return timers;
+    }
+
+    public DisplayBlocks displays() {
+        return displays;
+    }
+
+    public AnalogBlocks analog() {
+        return analog;
+    }
+
+    public DataBlocks data() {
+        return data;
+    }
+
+    public PinMux pins() {
+        return pins;
+    }
+
+    public Environment environment() {
+        return environment;
     }
 
     /** Starts the chip with no warm-up: the present is the time of the first instruction. */
@@ -144,19 +179,46 @@ public final class Chip implements Stateful {
         return clocks.frequencies();
     }
 
-    public boolean sendUart(int uart, byte[] data) {
-        return uarts.get(uart).enqueue(data);
+    public boolean sendUart(int uart, byte[] bytes) {
+        return serial.sendUart(uart, bytes);
     }
 
     public int uartInputRoom(int uart) {
-        return uarts.get(uart).inputRoom();
+        return serial.uartInputRoom(uart);
     }
 
-    /** Hands the listener at once what the UARTs are still sending, so that a program's last words are not lost. */
     public void flushUarts() {
-        for (Uart uart : uarts) {
-            uart.flush();
-        }
+        serial.flushUarts();
+    }
+
+    /** Any supply from 0 up: too low a one holds the chip in reset. */
+    public void setSupplyMillivolts(int millivolts) {
+        environment.setSupplyMillivolts(millivolts);
+    }
+
+    public void setTemperatureMillidegrees(int millidegrees) {
+        environment.setTemperatureMillidegrees(millidegrees);
+    }
+
+    /** Takes the power away and gives it back at once. Only the non-volatile memories keep their contents. */
+    public void powerCycle() {
+        restart(ResetCause.POWER_ON, WARM_UP_AFTER_PIN_RESET);
+    }
+
+    /** Makes the fast crystal fail, or recover. */
+    public void setHseRunning(boolean running) {}
+
+    /** Makes the slow crystal fail, or recover. */
+    public void setLseRunning(boolean running) {}
+
+    /** The present contents of a non-volatile memory. */
+    public byte[] readNonVolatile(MemoryMap memory) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Puts bytes into a non-volatile memory, as a programmer would. The caller has checked that they fit. */
+    public void preloadNonVolatile(MemoryMap memory, int offset, byte[] bytes) {
+        throw new UnsupportedOperationException();
     }
 
     public PinSnapshot pin(Pin pin) {
@@ -187,6 +249,9 @@ public final class Chip implements Stateful {
 
     @Override
     public void exchange(StateExchange state) {
+        state.part("environment", environment);
+        state.part("dmaRequests", dmaRequests);
+        state.part("triggers", triggers);
         state.part("blocks", blocks);
         state.part("pins", pins);
     }

@@ -24,6 +24,7 @@ public final class ClockTree implements Stateful {
     private final Clock hclk;
     private final Clock pclk0;
     private final Clock pclk1;
+    private final Clock hse;
     private final Clock lse;
     private final Clock lsi;
     private final Map<Gate, ClockGate> gates = new EnumMap<>(Gate.class);
@@ -35,6 +36,7 @@ public final class ClockTree implements Stateful {
         sysclk = new Clock(timeline, Frequency.STOPPED);
         pclk0 = new Clock(timeline, Frequency.STOPPED);
         pclk1 = new Clock(timeline, Frequency.STOPPED);
+        hse = new Clock(timeline, Frequency.STOPPED);
         lse = new Clock(timeline, Frequency.STOPPED);
         lsi = new Clock(timeline, LSI);
         alwaysOpen = new ClockGate(timeline, hclk, "");
@@ -51,6 +53,18 @@ public final class ClockTree implements Stateful {
     /** A gate, or with null the stand-in for a block that has none. */
     public ClockGate gate(@Nullable Gate gate) {
         return gate == null ? alwaysOpen : Objects.requireNonNull(gates.get(gate));
+    }
+
+    public Clock sysclk() {
+        return sysclk;
+    }
+
+    public Clock hclk() {
+        return hclk;
+    }
+
+    public Clock hse() {
+        return hse;
     }
 
     public Clock lse() {
@@ -105,6 +119,7 @@ public final class ClockTree implements Stateful {
         state.part("sysclk", sysclk);
         state.part("pclk0", pclk0);
         state.part("pclk1", pclk1);
+        state.part("hse", hse);
         state.part("lse", lse);
         for (Gate gate : GATES) {
             state.part(gate.name(), gate(gate));

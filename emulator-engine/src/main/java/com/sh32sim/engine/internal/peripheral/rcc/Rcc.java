@@ -160,6 +160,7 @@ public final class Rcc extends RegisterPeripheral {
             }
         }
         startOrStop(Source.PLL);
+        clocks.hse().setFrequency(output(Source.HSE));
         clocks.lse().setFrequency(output(Source.LSE));
         clocks.distribute(systemFrequency(), get(HPRE), get(PPRE0), get(PPRE1));
         updateInterrupt();

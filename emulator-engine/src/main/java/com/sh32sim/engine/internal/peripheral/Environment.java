@@ -1,0 +1,61 @@
+package com.sh32sim.engine.internal.peripheral;
+
+import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.state.Stateful;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The supply and the temperature of the die. */
+public final class Environment implements Stateful {
+    private final List<Runnable> beforeChange = new ArrayList<>();
+    private final List<Runnable> afterChange = new ArrayList<>();
+    private int supplyMillivolts;
+    private int temperatureMillidegrees;
+
+    public Environment(int supplyMillivolts, int temperatureMillidegrees) {
+        this.supplyMillivolts = supplyMillivolts;
+        this.temperatureMillidegrees = temperatureMillidegrees;
+    }
+
+    public int supplyMillivolts() {
+        return supplyMillivolts;
+    }
+
+    /** In thousandths of a degree Celsius. */
+    public int temperatureMillidegrees() {
+        return temperatureMillidegrees;
+    }
+
+    public void setSupplyMillivolts(int millivolts) {
+        change(millivolts, temperatureMillidegrees);
+    }
+
+    public void setTemperatureMillidegrees(int millidegrees) {
+        change(supplyMillivolts, millidegrees);
+    }
+
+    /** Calls {@code listener} before either value changes, so that lazily computed state can catch up. */
+    public void beforeChange(Runnable listener) {
+        beforeChange.add(listener);
+    }
+
+    /** Calls {@code listener} after either value has changed. */
+    public void onChange(Runnable listener) {
+        afterChange.add(listener);
+    }
+
+    private void change(int millivolts, int millidegrees) {
+        if (millivolts != supplyMillivolts || millidegrees != temperatureMillidegrees) {
+            beforeChange.forEach(Runnable::run);
+            supplyMillivolts = millivolts;
+            temperatureMillidegrees = millidegrees;
+            afterChange.forEach(Runnable::run);
+        }
+    }
+
+    @Override
+    public void exchange(StateExchange state) {
+        supplyMillivolts = state.value("supply", supplyMillivolts);
+        temperatureMillidegrees = state.value("temperature", temperatureMillidegrees);
+    }
+}
