@@ -33,6 +33,7 @@ enum { SYST_ENABLE = 1, SYST_TICKINT = 2, SYST_CORE_CLOCK = 4, SYST_COUNTFLAG = 
 #define PRIORITY(exception) BYTE((exception) < 16 ? 0xE000ED14 + (exception) : 0xE000E3F0 + (exception))
 
 #define CPUID WORD(0xE000ED00)
+#define ON_QEMU (CPUID == 0x410FC231) /* r0p1, where the chip has r2p1 */
 #define ICSR WORD(0xE000ED04)
 enum {
     RETTOBASE = 1 << 11,

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { ROUNDS = 5, QEMU_CPUID = 0x410FC231 };
+enum { ROUNDS = 5 };
 
 extern const struct test_case __start_cases[], __stop_cases[];
 
@@ -164,7 +164,7 @@ static void put_core_at_rest(void) {
 
 int main(void) {
     for (running = __start_cases; running < __stop_cases; running++) {
-        if (running->chip_only && CPUID == QEMU_CPUID) {
+        if (running->chip_only && ON_QEMU) {
             continue;
         }
         failures = 0;

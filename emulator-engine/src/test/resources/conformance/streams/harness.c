@@ -4,6 +4,7 @@
 
 enum { REGISTERS = 14, WINDOW_WORDS = 64, RANDOM_RUNS = 24 };
 
+#define FLASH_ACR WORD(0x40044800)
 #define WINDOW (&WORD(0x20002000))
 #define FRAME (&WORD(0x20002280))
 #define APSR FRAME[REGISTERS]
@@ -65,7 +66,21 @@ static void run_on_all_edge_pairs(void) {
     }
 }
 
+/* These change no result, but they change the code that the translator makes. */
+static void vary_the_chip(void) {
+    if (VARIANT & 1) {
+        FLASH_ACR = 0x5AA50002;
+    }
+    if (VARIANT & 2) {
+        MPU_RASR = 3 << 24 | 31 << 1 | 1;
+        MPU_CTRL = MPU_ENABLE;
+    }
+}
+
 int main(void) {
+    if (!ON_QEMU) {
+        vary_the_chip();
+    }
     for (const uint32_t *next = cases; *next != 0; next++) {
         ENTRY = state = hash = *next;
         if (EDGE_PAIRS) {

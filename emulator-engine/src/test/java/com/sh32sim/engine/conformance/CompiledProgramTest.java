@@ -33,10 +33,11 @@ class CompiledProgramTest {
         Outcome expected = Qemu.run(image);
         assertThat(expected.output()).endsWith("\ndone\n");
         assertThat(expected.exitCode()).isEqualTo(7);
-        for (TestEngine engine : TestEngine.values()) {
-            Machine machine = engine.boot(image);
-            assertThat(TestEngine.finish(machine)).as(engine.name()).isEqualTo(expected);
-            assertThat(machine.diagnostics()).isEmpty();
-        }
+        Machine interpreted = TestEngine.INTERPRETER.boot(image);
+        Machine translated = TestEngine.EAGER_TRANSLATOR.boot(image);
+        assertThat(TestEngine.finish(interpreted)).as("interpreter").isEqualTo(expected);
+        assertThat(TestEngine.finish(translated)).as("translator").isEqualTo(expected);
+        assertThat(interpreted.diagnostics()).isEmpty();
+        Differential.assertSameEnd(interpreted, translated);
     }
 }

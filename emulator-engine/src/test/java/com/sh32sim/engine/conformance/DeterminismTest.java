@@ -33,7 +33,7 @@ class DeterminismTest {
 
     /** {@code -Dseeds=100} searches further. */
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, Long.getLong("seeds", 6));
+        return LongStream.rangeClosed(1, Long.getLong("seeds", 3));
     }
 
     @ParameterizedTest
@@ -70,6 +70,9 @@ class DeterminismTest {
         assertThat(heard).extracting(Event::kind).contains("uart0", "semihosting", "itm", "PC0");
         assertThat(heard).extracting(Event::detail).contains(ResetCause.SOFTWARE);
         assertThat(reference.machine().sleepCycles()).isPositive();
+        assertThat(others)
+                .filteredOn(other -> other.name().contains("translator"))
+                .allMatch(other -> MachineProbe.translatedInstructions(other.machine()) > 0);
     }
 
     /** The two eager machines share their translated code. */

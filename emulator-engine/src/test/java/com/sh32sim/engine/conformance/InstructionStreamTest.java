@@ -21,7 +21,7 @@ class InstructionStreamTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void eachEncodingAlone(long seed) {
-        compare(new StreamGenerator(seed).eachTemplate(), false);
+        compare(new StreamGenerator(seed).eachTemplate(), false, seed - 1);
     }
 
     @ParameterizedTest
@@ -31,7 +31,8 @@ class InstructionStreamTest {
                 Stream.generate(new StreamGenerator(seed)::stream)
                         .limit(STREAMS_PER_SEED)
                         .toList(),
-                false);
+                false,
+                seed);
     }
 
     @Test
@@ -47,10 +48,10 @@ class InstructionStreamTest {
                 .flatMap(line -> InstructionTemplate.expand(line).stream())
                 .map(template -> template.unconditional(unused))
                 .toList();
-        compare(cases, true);
+        compare(cases, true, 0);
     }
 
-    private static void compare(List<String> cases, boolean edgePairs) {
+    private static void compare(List<String> cases, boolean edgePairs, long variant) {
         StringBuilder code = new StringBuilder();
         StringBuilder table = new StringBuilder(".balign 4\n.global cases\ncases:\n");
         for (int index = 0; index < cases.size(); index++) {
@@ -59,7 +60,7 @@ class InstructionStreamTest {
         }
         Program program = Program.resources("conformance/streams/harness.c", "conformance/streams/harness.s")
                 .file("cases.s", code + table.toString() + ".word 0")
-                .flags("-DEDGE_PAIRS=" + (edgePairs ? 1 : 0), "-Wa,--no-warn");
+                .flags("-DEDGE_PAIRS=" + (edgePairs ? 1 : 0), "-DVARIANT=" + variant);
         Differential.assertSameLines(program.build(), cases);
     }
 }
