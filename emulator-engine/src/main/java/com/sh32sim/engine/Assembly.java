@@ -43,7 +43,8 @@ final class Assembly implements Stateful {
         Timeline timeline = new Timeline();
         Clock hclk = new Clock(timeline, Frequency.STOPPED);
         Diagnostics diagnostics = new Diagnostics(timeline, image::describe, listener::diagnostic);
-        CoreOptions options = new CoreOptions(IRQ_COUNT, SYSTICK_DIVIDER, SYSTICK_CALIBRATION, image.vectorTable());
+        CoreOptions options =
+                new CoreOptions(IRQ_COUNT, SYSTICK_DIVIDER, SYSTICK_CALIBRATION, image.vectorTable(), image.dataEnd());
         core = Core.create(options, timeline, hclk, diagnostics);
         processor = new Processor(core, bus, code, tuning, listener);
         chip = new Chip(timeline, hclk, bus, processor, diagnostics, board, listener);

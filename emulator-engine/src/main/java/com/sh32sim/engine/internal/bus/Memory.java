@@ -4,7 +4,7 @@ import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import org.jspecify.annotations.Nullable;
 
-/** RAM or non-volatile memory, as little-endian words. Non-volatile words are shared among machines. */
+/** RAM or non-volatile memory, as little-endian words. Non-volatile words are shared among machines until programmed. */
 public final class Memory implements Stateful {
     private static final byte LOCKED = 1;
     private static final byte CODE = 2;
@@ -15,7 +15,8 @@ public final class Memory implements Stateful {
     }
 
     private final int base;
-    private final int[] words;
+    private final int[] original;
+    private int[] words;
     private final boolean ram;
     private byte @Nullable [] marks;
     private WriteHandler refusedWrites = (address, value, lanes) -> {};
@@ -24,6 +25,7 @@ public final class Memory implements Stateful {
 
     private Memory(int base, int[] words, boolean ram) {
         this.base = base;
+        this.original = words;
         this.words = words;
         this.ram = ram;
     }
@@ -46,6 +48,11 @@ public final class Memory implements Stateful {
 
     public boolean isRam() {
         return ram;
+    }
+
+    /** Whether the contents are still those that are shared, which never change. */
+    public boolean isShared() {
+        return !ram && words == original;
     }
 
     public boolean contains(int address) {
@@ -88,6 +95,22 @@ public final class Memory implements Stateful {
         return changed != 0;
     }
 
+    /** Sets a word whatever protects it, as a flash controller does. */
+    public void program(int address, int word) {
+        int index = (address - base) >>> 2;
+        if (words[index] == word) {
+            return;
+        }
+        if (isShared()) {
+            words = original.clone();
+            onCodeOverwritten.run();
+        }
+        words[index] = word;
+        if (marks != null && (marks[index] & CODE) != 0) {
+            forgetCode();
+        }
+    }
+
     public void onRefusedWrite(WriteHandler handler) {
         refusedWrites = handler;
     }
@@ -103,7 +126,7 @@ public final class Memory implements Stateful {
         }
     }
 
-    /** Lets the processor keep decoded and translated code in step with RAM. */
+    /** Lets the processor keep decoded and translated code in step with the contents. */
     public void watchCode(Runnable firstMark, Runnable overwritten) {
         onFirstMark = firstMark;
         onCodeOverwritten = overwritten;
@@ -126,8 +149,8 @@ public final class Memory implements Stateful {
     }
 
     private void forgetCode() {
-        byte[] table = markTable();
-        for (int index = 0; index < table.length; index++) {
+        byte[] table = marks;
+        for (int index = 0; table != null && index < table.length; index++) {
             table[index] = (byte) (table[index] & ~CODE);
         }
         onCodeOverwritten.run();
@@ -135,11 +158,14 @@ public final class Memory implements Stateful {
 
     @Override
     public void exchange(StateExchange state) {
-        if (ram) {
+        if (state.value("shared", isShared())) {
+            words = original;
+        } else {
+            words = isShared() ? original.clone() : words;
             state.words("words", words);
-            if (state.restoring() && marks != null) {
-                forgetCode();
-            }
+        }
+        if (state.restoring()) {
+            forgetCode();
         }
     }
 }

@@ -118,6 +118,21 @@ public final class Processor implements CorePort, Stateful {
     }
 
     @Override
+    public void stall(long cycles) {
+        loop.stall(cycles);
+    }
+
+    @Override
+    public int programCounter() {
+        return cpu.pc;
+    }
+
+    @Override
+    public void onDeepSleep(Runnable entered, Runnable woken) {
+        loop.sleep().onDeepSleep(entered, woken);
+    }
+
+    @Override
     public void onResetRequest(Runnable handler) {
         resetSystem = handler;
     }
@@ -142,7 +157,7 @@ public final class Processor implements CorePort, Stateful {
     private void start() {
         // Lines that the chip lowered only after resetting the processor must leave nothing pending.
         core.nvic().reset();
-        loop.resumeAt(core.hclk().firstTickFrom(core.timeline().now()));
+        loop.restart();
     }
 
     private void exit(int status) {

@@ -35,7 +35,8 @@ public final class RunLoop implements Timeline.Runner, Stateful {
     private final Interpreter interpreter;
     private final Executor executor;
     private final @Nullable IdleLoops idleLoops;
-    private long finishedSleepCycles;
+    private final Sleep sleep;
+    private long stalledCycles;
     private long handlerEnteredAt;
     private long stoppedAtInstruction = -1;
     private long target;
@@ -51,6 +52,7 @@ public final class RunLoop implements Timeline.Runner, Stateful {
         this.interpreter = interpreter;
         this.executor = executor;
         idleLoops = skipsIdle ? new IdleLoops(core, interpreter) : null;
+        sleep = new Sleep(core);
         hclk.onChange(meter::endBurst);
     }
 
@@ -59,8 +61,12 @@ public final class RunLoop implements Timeline.Runner, Stateful {
         target = time;
         reason = StopReason.TIME;
         while (!cpu.activity.isHalted()) {
-            if (cpu.activity.isAsleep() && isWoken()) {
-                resumeAt(Math.max(meter.cycle(), hclk.firstTickFrom(timeline.now())));
+            if (stalledCycles != 0) {
+                meter.jumpTo(meter.cycle() + stalledCycles, 0);
+                stalledCycles = 0;
+            }
+            if (cpu.activity.isAsleep()) {
+                sleep.review();
             }
             if (meter.instructions() >= instructionLimit && reason == StopReason.TIME) {
                 stopBy(hclk.timeOfTick(meter.cycle()), StopReason.STEP);
@@ -99,25 +105,26 @@ public final class RunLoop implements Timeline.Runner, Stateful {
     }
 
     public long sleepCycles() {
-        return finishedSleepCycles + (cpu.activity.isAsleep() ? Math.max(0, hclk.ticks() - meter.cycle()) : 0);
+        return sleep.cycles();
     }
 
-    /** Ends a sleep or a reset. */
-    void resumeAt(long cycle) {
-        if (cpu.activity.isAsleep()) {
-            finishedSleepCycles += Math.max(0, cycle - meter.cycle());
-        }
-        cpu.activity = Activity.RUNNING;
-        meter.jumpTo(cycle, 0);
+    Sleep sleep() {
+        return sleep;
     }
 
-    private boolean isWoken() {
-        if (cpu.activity == Activity.WAITING_FOR_INTERRUPT) {
-            return nvic.wakes();
+    /** Starts from the present after a reset. */
+    void restart() {
+        stalledCycles = 0;
+        sleep.resumeAt(hclk.firstTickFrom(timeline.now()));
+    }
+
+    /** Waits for the end of the burst, so that the present does not jump in the middle of an instruction. */
+    void stall(long cycles) {
+        if (cpu.activity == Activity.RUNNING) {
+            stalledCycles += cycles;
+            timeline.disturb();
+            meter.endBurst();
         }
-        boolean event = cpu.event;
-        cpu.event = false;
-        return event || nvic.preempts();
     }
 
     private void advance(long horizon, boolean stepping) {
@@ -154,6 +161,7 @@ public final class RunLoop implements Timeline.Runner, Stateful {
 
     @Override
     public void exchange(StateExchange state) {
-        finishedSleepCycles = state.value("sleepCycles", finishedSleepCycles);
+        state.part("sleep", sleep);
+        stalledCycles = state.value("stalledCycles", stalledCycles);
     }
 }

@@ -5,6 +5,7 @@ import com.sh32sim.engine.Symbol;
 import com.sh32sim.engine.internal.chip.MemoryMap;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,6 +48,24 @@ public final class ProgramImage {
     /** Where the core finds its first vectors: 0, or the base of CRAM for an image that runs from there. */
     public int vectorTable() {
         return vectorTable;
+    }
+
+    /** The end of the last variable below the initial stack pointer, or 0 if the symbols name none. */
+    public int dataEnd() {
+        long top = Integer.toUnsignedLong(words(vectorTable == 0 ? MemoryMap.FLASH : MemoryMap.CRAM)[0]);
+        MemoryMap ram = MemoryMap.CRAM.contains(top - 1) ? MemoryMap.CRAM : MemoryMap.SRAM;
+        List<Symbol> all = symbols();
+        for (int index = all.size() - 1; index >= 0 && all.get(index).address() >= ram.base(); index--) {
+            Symbol symbol = all.get(index);
+            long end = symbol.address() + symbol.size();
+            // A stack is often declared as a variable, which then ends at the stack pointer or says what it is.
+            boolean isStack = end > top - Long.BYTES
+                    || symbol.name().toLowerCase(Locale.ROOT).contains("stack");
+            if (symbol.size() > 0 && !isStack) {
+                return (int) end;
+            }
+        }
+        return 0;
     }
 
     public int loadedBytes() {

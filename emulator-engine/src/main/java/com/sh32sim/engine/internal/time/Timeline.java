@@ -39,6 +39,15 @@ public final class Timeline implements Stateful {
         disturbances++;
     }
 
+    /**
+     * Takes back the disturbance of the write in progress, and gives the present. It is for a write whose whole effect
+     * the next like it replaces, such as a watchdog's feed: a loop of those can be skipped up to its last lap.
+     */
+    public long nowOfRepeatableWrite() {
+        disturbances--;
+        return runner == null ? now : runner.currentTime();
+    }
+
     /** Stays the same for as long as nothing has changed and nothing has looked at the time. */
     public int disturbances() {
         return disturbances;

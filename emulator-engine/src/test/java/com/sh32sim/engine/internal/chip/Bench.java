@@ -59,6 +59,9 @@ final class Bench implements CorePort, MachineListener, Stateful {
     final Set<Integer> asserted = new TreeSet<>();
     Runnable resetRequest = () -> {};
     WaitStates waitStates = WaitStates.NONE;
+    Runnable enterDeepSleep = () -> {};
+    Runnable leaveDeepSleep = () -> {};
+    long stalledCycles;
     long startNs;
     int events;
     int writeErrors;
@@ -197,6 +200,22 @@ final class Bench implements CorePort, MachineListener, Stateful {
     @Override
     public void setWaitStates(WaitStates next) {
         waitStates = next;
+    }
+
+    @Override
+    public void stall(long cycles) {
+        stalledCycles += cycles;
+    }
+
+    @Override
+    public int programCounter() {
+        return 0;
+    }
+
+    @Override
+    public void onDeepSleep(Runnable entered, Runnable woken) {
+        enterDeepSleep = entered;
+        leaveDeepSleep = woken;
     }
 
     @Override

@@ -31,7 +31,7 @@ class DiagnosticCodesTest {
             }
         }
 
-        assertThat(codes("(?m)^\\| `([a-z-]+)` \\|", ROOT.resolve("docs/diagnostics.md")))
+        assertThat(codes("(?m)^\\| `([a-z0-9-]+)` \\|", ROOT.resolve("docs/diagnostics.md")))
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(declared);
     }

@@ -13,6 +13,7 @@ public final class SystemControl implements Stateful {
     public static final int STKALIGN = 1 << 9;
 
     public static final int SLEEPONEXIT = 1 << 1;
+    public static final int SLEEPDEEP = 1 << 2;
     public static final int SEVONPEND = 1 << 4;
 
     public static final int MMARVALID = 1 << 7;

@@ -7,6 +7,7 @@ import com.sh32sim.engine.internal.core.cpu.Core;
 import com.sh32sim.engine.internal.core.cpu.Cpu;
 import com.sh32sim.engine.internal.core.cpu.Fault;
 import com.sh32sim.engine.internal.core.cpu.FaultCause;
+import com.sh32sim.engine.internal.core.cpu.StackGuard;
 import com.sh32sim.engine.internal.core.cpu.SystemControl;
 import com.sh32sim.engine.internal.core.cpu.Vectors;
 import com.sh32sim.engine.internal.core.memory.MemoryPort;
@@ -24,18 +25,21 @@ final class StackFrame {
     private final Cpu cpu;
     private final SystemControl control;
     private final MemoryPort memory;
+    private final StackGuard stackGuard;
     private final int[] words = new int[WORDS];
 
     StackFrame(Core core, MemoryPort memory) {
         this.cpu = core.cpu();
         this.control = core.control();
         this.memory = memory;
+        stackGuard = new StackGuard(core);
     }
 
     /** Moves the stack pointer even if a store then faults. */
     void push() {
         int[] r = cpu.r;
         int padding = control.configured(SystemControl.STKALIGN) ? r[SP] & 4 : 0;
+        stackGuard.check(BYTES + padding);
         r[SP] -= BYTES + padding;
         System.arraycopy(r, 0, words, 0, 4);
         words[R12_SLOT] = r[12];

@@ -8,16 +8,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The instructions of one memory, decoded when first needed. */
 public final class DecodedMemory {
+    /** Holds no address. */
+    public static final DecodedMemory NONE = ofConstant(Memory.nonVolatile(0, new int[0]));
+
     private final int base;
     private final int[] words;
     private final @Nullable Site[] sites;
     private final IntConsumer onRead;
+    private final boolean constant;
 
     private DecodedMemory(Memory memory, int cachedWords, IntConsumer onRead) {
         this.base = memory.base();
         this.words = memory.words();
         this.sites = new Site[2 * cachedWords];
         this.onRead = onRead;
+        constant = memory.isShared();
     }
 
     /** For contents that never change. It keeps nothing of the machine, so machines can share it. */
@@ -32,12 +37,16 @@ public final class DecodedMemory {
     }
 
     /** Marks the words that it reads, so that the memory reports when one is overwritten. */
-    static DecodedMemory ofRam(Memory memory) {
+    static DecodedMemory ofChanging(Memory memory) {
         return new DecodedMemory(memory, memory.words().length, memory::markCode);
     }
 
     public int base() {
         return base;
+    }
+
+    public boolean isConstant() {
+        return constant;
     }
 
     public int size() {

@@ -10,7 +10,7 @@ import com.sh32sim.engine.internal.core.cpu.FaultCause;
 import com.sh32sim.engine.internal.core.memory.Mpu;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the instruction at an address, and keeps decoded code in step with RAM. */
+/** Finds the instruction at an address, and keeps decoded code in step with memory. */
 public final class Fetcher {
     private final Cpu cpu;
     private final Bus bus;
@@ -31,7 +31,7 @@ public final class Fetcher {
             int overwritten = index;
             bus.memory(index).watchCode(meter::endBurst, () -> {
                 decoded[overwritten] = null;
-                recent = flash;
+                recent = DecodedMemory.NONE;
                 meter.endBurst();
             });
         }
@@ -42,7 +42,7 @@ public final class Fetcher {
         DecodedMemory code = decoded[memoryIndex];
         if (code == null) {
             Memory memory = bus.memory(memoryIndex);
-            code = memory.isRam() ? DecodedMemory.ofRam(memory) : DecodedMemory.ofConstant(memory);
+            code = memory.isShared() ? DecodedMemory.ofConstant(memory) : DecodedMemory.ofChanging(memory);
             decoded[memoryIndex] = code;
         }
         return code;

@@ -80,7 +80,8 @@ public final class IdleLoops {
     private void skip(long lapCycles, long lapInstructions, long limit) {
         // An earlier lap may have set an alarm.
         long horizon = hclk.firstTickFrom(Math.min(timeline.nextAlarmTime(), hclk.timeOfTick(limit)));
-        long laps = (horizon - 1 - meter.cycle()) / lapCycles;
+        // The last whole lap really runs, in case it feeds a watchdog.
+        long laps = Math.max(0, (horizon - 1 - meter.cycle()) / lapCycles - 1);
         meter.jumpTo(meter.cycle() + laps * lapCycles, laps * lapInstructions);
         meter.beginBurst(horizon);
         interpreter.runBurst();

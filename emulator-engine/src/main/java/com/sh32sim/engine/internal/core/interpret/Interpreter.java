@@ -11,6 +11,7 @@ import com.sh32sim.engine.internal.core.cpu.CycleMeter;
 import com.sh32sim.engine.internal.core.cpu.Fault;
 import com.sh32sim.engine.internal.core.cpu.FaultCause;
 import com.sh32sim.engine.internal.core.cpu.SpecialRegisters;
+import com.sh32sim.engine.internal.core.cpu.StackGuard;
 import com.sh32sim.engine.internal.core.exception.Exceptions;
 import com.sh32sim.engine.internal.core.isa.Condition;
 import com.sh32sim.engine.internal.core.isa.Instruction;
@@ -29,6 +30,7 @@ public final class Interpreter implements Executor {
     private final Exceptions exceptions;
     private final Semihosting semihosting;
     private final SpecialRegisters special;
+    private final StackGuard stackGuard;
     private final DataOperations data;
     private final MemoryOperations transfers;
 
@@ -41,6 +43,7 @@ public final class Interpreter implements Executor {
         this.exceptions = exceptions;
         this.semihosting = semihosting;
         special = new SpecialRegisters(cpu, core.nvic());
+        stackGuard = new StackGuard(core);
         data = new DataOperations(core);
         transfers = new MemoryOperations(cpu, memory);
     }
@@ -76,6 +79,9 @@ public final class Interpreter implements Executor {
             return false;
         }
         r[PC] = in.pcValue();
+        if (in.growsStack) {
+            stackGuard.check(in.op == Op.SUB ? r[in.rm] + in.imm : -in.step);
+        }
         switch (in.op.kind()) {
             case LOGIC -> data.logic(in, in.setsFlags(it));
             case ARITHMETIC -> data.arithmetic(in, in.setsFlags(it));

@@ -17,6 +17,8 @@ public final class Decoder {
     public static @Nullable Instruction decode(int address, IntUnaryOperator halfWordAt) {
         Instruction in = decodeAlone(address, halfWordAt);
         if (in != null) {
+            boolean allocates = in.op == Op.SUB && in.rd == Instruction.SP && in.amount == 0;
+            in.growsStack = in.rn == Instruction.SP && (allocates || (in.op.kind() == Op.Kind.MEMORY && in.step < 0));
             in.cycles = Timing.alone(in);
             Instruction next = Timing.mayOverlap(in) ? decodeAlone(in.next(), halfWordAt) : null;
             in.cyclesBeforeNext = in.cycles + (next == null ? 0 : Timing.overlap(in, next));

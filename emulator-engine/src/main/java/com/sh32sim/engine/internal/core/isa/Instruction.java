@@ -58,6 +58,9 @@ public final class Instruction {
 
     public int condition = Condition.ALWAYS;
 
+    /** Whether it lowers the stack pointer, by {@code rm + imm} or by a push. */
+    public boolean growsStack;
+
     Flags flags = Flags.NEVER;
     int cycles;
     int cyclesBeforeNext;

@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.core.translate;
 
 import static com.sh32sim.engine.internal.core.isa.Instruction.LR;
+import static com.sh32sim.engine.internal.core.isa.Instruction.SP;
 import static com.sh32sim.engine.internal.core.translate.Bytecode.EXIT;
 import static com.sh32sim.engine.internal.core.translate.Bytecode.FUEL;
 import static com.sh32sim.engine.internal.core.translate.Bytecode.PORTS;
@@ -8,6 +9,7 @@ import static com.sh32sim.engine.internal.core.translate.Bytecode.TARGET;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.LCMP;
@@ -60,6 +62,9 @@ final class BodyEmitter {
     }
 
     private void execute(Node node, boolean mayFallThrough) {
+        if (node.in.growsStack && surroundings.mode().dataEnd() != 0) {
+            guardStack(node);
+        }
         switch (node.in.op.kind()) {
             case LOGIC -> new DataEmitter(code, node).logic();
             case ARITHMETIC -> new DataEmitter(code, node).arithmetic();
@@ -73,6 +78,19 @@ final class BodyEmitter {
         } else {
             follow(node, node.taken.get(0), mayFallThrough);
         }
+    }
+
+    /** Leaves it to the interpreter to report a stack that crosses into the variables. */
+    private void guardStack(Node node) {
+        Instruction in = node.in;
+        code.prepareExit(node, Exit.Reason.HANDOVER);
+        code.read(node, SP).with(IADD, Integer.MIN_VALUE - surroundings.mode().dataEnd());
+        if (in.rm == Instruction.ZERO) {
+            code.push(Integer.MIN_VALUE + (in.op == Op.SUB ? in.imm : -in.step));
+        } else {
+            code.read(node, in.rm).with(IADD, Integer.MIN_VALUE);
+        }
+        code.jump(IF_ICMPLT, code.leave);
     }
 
     private void prepareBranch(Node node) {

@@ -107,7 +107,10 @@ final class FlowAnalysis {
             for (Edge edge : node.edges()) {
                 node.flagsLiveAfter |= edge.to == null || edge.to.checksFuel ? Node.ALL_FLAGS : edge.to.flagsLiveBefore;
             }
-            boolean mayLeave = node.in.op.kind() == Op.Kind.MEMORY || node.in.op == Op.DIV || node.isIndirect();
+            boolean mayLeave = node.in.op.kind() == Op.Kind.MEMORY
+                    || node.in.op == Op.DIV
+                    || node.isIndirect()
+                    || node.in.growsStack;
             int overwritten = node.isConditional() ? 0 : flagsWritten(node);
             node.flagsLiveBefore = mayLeave ? Node.ALL_FLAGS : flagsRead(node) | (node.flagsLiveAfter & ~overwritten);
         }

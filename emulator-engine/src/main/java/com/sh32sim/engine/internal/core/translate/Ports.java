@@ -8,15 +8,14 @@ import com.sh32sim.engine.internal.core.cpu.SpecialRegisters;
 import com.sh32sim.engine.internal.core.memory.MemoryPort;
 import org.jspecify.annotations.Nullable;
 
-/** What translated code reaches of one machine. Generated code finds these members by name. */
+/** What translated code reaches of one machine. Generated code finds these members by name. Memories 0 and 1 are RAM, and 2 is flash. */
 final class Ports {
     final CycleMeter meter;
     final int[] words0;
     final int[] words1;
-    final int[] words2;
+    int[] words2;
     byte @Nullable [] marks0;
     byte @Nullable [] marks1;
-    byte @Nullable [] marks2;
     byte @Nullable [] rights0;
     byte @Nullable [] rights1;
     byte @Nullable [] rights2;
@@ -40,16 +39,20 @@ final class Ports {
         words2 = bus.memory(2).words();
     }
 
-    int markedMemories() {
-        return (bus.memory(0).marks() != null ? 1 : 0)
-                | (bus.memory(1).marks() != null ? 2 : 0)
-                | (bus.memory(2).marks() != null ? 4 : 0);
-    }
-
-    void fetchMarks() {
-        marks0 = bus.memory(0).marks();
-        marks1 = bus.memory(1).marks();
-        marks2 = bus.memory(2).marks();
+    /**
+     * Marks appear when first needed, and flash gets words of its own when first programmed.
+     *
+     * @return a bit for each memory that has marks
+     */
+    int refresh() {
+        byte[] first = bus.memory(0).marks();
+        byte[] second = bus.memory(1).marks();
+        if (marks0 != first || marks1 != second || words2 != bus.memory(2).words()) {
+            marks0 = first;
+            marks1 = second;
+            words2 = bus.memory(2).words();
+        }
+        return (first != null ? 1 : 0) | (second != null ? 2 : 0);
     }
 
     void setRights(byte[][] rights) {

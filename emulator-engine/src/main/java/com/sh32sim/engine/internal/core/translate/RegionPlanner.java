@@ -118,10 +118,7 @@ final class RegionPlanner {
     /** Translated branches stay within one memory. */
     private int refill(Instruction in) {
         return Timing.refill(
-                in,
-                in.imm,
-                surroundings.codeIsNonVolatile(),
-                surroundings.mode().waits());
+                in, in.imm, surroundings.codeIsSlow(), surroundings.mode().waits());
     }
 
     private Edge offer(Edge edge) {

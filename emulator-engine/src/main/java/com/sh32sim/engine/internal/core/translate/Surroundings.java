@@ -14,14 +14,14 @@ record Surroundings(RegionTable table, Bus bus) {
         return table.mode();
     }
 
-    /** Non-volatile memory has wait states, and does not change. */
-    boolean codeIsNonVolatile() {
+    /** Whether wait states apply. */
+    boolean codeIsSlow() {
         return !bus.memory(bus.memoryIndexAt(code().base())).isRam();
     }
 
     /** Whether a read of the code's own memory can be done now, once and for all. */
     boolean isConstant(int address, int bytes) {
-        return codeIsNonVolatile() && !mode().mpu() && code().contains(address) && (address & (bytes - 1)) == 0;
+        return code().isConstant() && !mode().mpu() && code().contains(address) && (address & (bytes - 1)) == 0;
     }
 
     int constant(int address, int bytes, boolean signed) {

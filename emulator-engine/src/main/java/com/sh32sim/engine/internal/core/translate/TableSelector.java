@@ -6,54 +6,60 @@ import com.sh32sim.engine.internal.core.memory.MemoryPort;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the table of regions that fits an address, the present mode, and what RAM now holds. */
+/** Finds the table of regions that fits an address, the present mode, and what the memory now holds. */
 final class TableSelector {
     private final CodeAccess access;
     private final Ports ports;
-    private final @Nullable Translations[] ram = new Translations[MemoryPort.DIRECT_MEMORIES];
-    private final @Nullable RegionTable[] ramTables = new RegionTable[MemoryPort.DIRECT_MEMORIES];
-    private Mode mode = new Mode(WaitStates.NONE, false, 0);
-    private RegionTable flash;
+    private final @Nullable Translations[] translations = new Translations[MemoryPort.DIRECT_MEMORIES];
+    private final @Nullable RegionTable[] tables = new RegionTable[MemoryPort.DIRECT_MEMORIES];
+    private final RegionTable empty;
+    private Mode mode;
+    private RegionTable recent;
+    private int recentIndex = -1;
 
-    TableSelector(CodeAccess access, Ports ports) {
+    TableSelector(CodeAccess access, Ports ports, int dataEnd) {
         this.access = access;
         this.ports = ports;
-        flash = access.flash().in(mode);
+        mode = new Mode(WaitStates.NONE, false, 0, dataEnd);
+        empty = new RegionTable(DecodedMemory.NONE, mode);
+        recent = empty;
+        translations[access.bus().memoryIndexAt(access.flash().code().base())] = access.flash();
     }
 
-    /** Call at the start of each burst. */
+    /** Call at the start of each burst: whatever makes a table stale ends one. */
     Mode refresh() {
         WaitStates waits = access.memory().waitStates();
-        int marked = ports.markedMemories();
+        int marked = ports.refresh();
         if (!mode.matches(waits, access.mpu().isEnabled(), marked)) {
-            mode = new Mode(waits, access.mpu().isEnabled(), marked);
-            ports.fetchMarks();
-            flash = access.flash().in(mode);
-            Arrays.fill(ramTables, null);
+            mode = new Mode(waits, access.mpu().isEnabled(), marked, mode.dataEnd());
+            Arrays.fill(tables, null);
+            recent = empty;
+        } else if (recentIndex >= 0 && recent.code() != access.fetcher().code(recentIndex)) {
+            recent = empty;
         }
         return mode;
     }
 
-    /** Where nothing can be translated this gives the flash's table, which has nothing for the address either. */
     RegionTable containing(int address) {
-        if (flash.code().contains(address)) {
-            return flash;
+        if (!recent.code().contains(address)) {
+            int index = access.bus().memoryIndexAt(address);
+            recentIndex = index < tables.length ? index : -1;
+            recent = recentIndex < 0 ? empty : of(index);
         }
-        int index = access.bus().memoryIndexAt(address);
-        return index < 0 || index >= ram.length ? flash : ofRam(index);
+        return recent;
     }
 
-    private RegionTable ofRam(int index) {
+    private RegionTable of(int index) {
         DecodedMemory code = access.fetcher().code(index);
-        RegionTable table = ramTables[index];
+        RegionTable table = tables[index];
         if (table == null || table.code() != code) {
-            Translations translations = ram[index];
-            if (translations == null || translations.code() != code) {
-                translations = new Translations(code);
-                ram[index] = translations;
+            Translations current = translations[index];
+            if (current == null || current.code() != code) {
+                current = new Translations(code);
+                translations[index] = current;
             }
-            table = translations.in(mode);
-            ramTables[index] = table;
+            table = current.in(mode);
+            tables[index] = table;
         }
         return table;
     }

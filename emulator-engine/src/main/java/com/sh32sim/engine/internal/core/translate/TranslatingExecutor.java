@@ -36,7 +36,7 @@ public final class TranslatingExecutor implements Executor {
         bus = access.bus();
         ports = new Ports(core, bus, access.memory());
         guard = new EntryGuard(cpu, bus, access.mpu(), ports);
-        tables = new TableSelector(access, ports);
+        tables = new TableSelector(access, ports, core.options().dataEnd());
     }
 
     @Override

@@ -66,7 +66,7 @@ public final class IndependentWatchdog extends RegisterPeripheral {
         if (offset != CLR_OFFSET || (value & lanes & 0xFFFF) != FOOD) {
             super.write(offset, value, lanes);
         } else if (timeoutTicks == configuredTicks()) {
-            fedAt = site.timeline().now();
+            fedAt = site.timeline().nowOfRepeatableWrite();
         } else {
             startAt(site.timeline().now());
         }
