@@ -48,8 +48,12 @@ public final class StreamClient implements AutoCloseable {
         socket.sendText(text, true).join();
     }
 
-    public void sendBytes(byte[] message) {
-        socket.sendBinary(ByteBuffer.wrap(message), true).join();
+    /** Sends one message, with a frame for each part. */
+    public void sendBytes(byte[]... parts) {
+        for (int index = 0; index < parts.length; index++) {
+            socket.sendBinary(ByteBuffer.wrap(parts[index]), index == parts.length - 1)
+                    .join();
+        }
     }
 
     /** The events not yet handed out, up to and including the first that matches. */

@@ -9,15 +9,17 @@ import java.util.function.Predicate;
  * that an open reader has yet to take may fill several times the budget, since a run at full speed comes in bursts.
  */
 public final class EventLog {
-    private static final int EVENT_BYTES = 40;
+    private static final int EVENT_BYTES = 24;
     private static final int BACKLOG_FACTOR = 16;
     private static final int MIN_SLOTS = 4;
 
     private final long historyBytes;
     private final List<Reader> readers = new ArrayList<>(0);
 
-    /** A ring whose length is a power of two: event {@code seq} is in slot {@code seq} modulo the length. */
-    private Event[] slots = new Event[MIN_SLOTS];
+    // Rings whose length is a power of two: an event's slot is its seq modulo the length. An object for each event
+    // would live just long enough to be copied by several collections, whose pauses then delay every instance.
+    private long[] timesNs = new long[MIN_SLOTS];
+    private Detail[] details = new Detail[MIN_SLOTS];
 
     private long droppedSeq;
     private long droppedTimeNs;
@@ -29,11 +31,12 @@ public final class EventLog {
     }
 
     public synchronized void append(long timeNs, Detail detail) {
-        if (lastSeq - droppedSeq == slots.length) {
-            resize(slots.length * 2);
+        if (lastSeq - droppedSeq == details.length) {
+            resize(details.length * 2);
         }
         lastSeq++;
-        slots[slot(lastSeq, slots)] = new Event(lastSeq, timeNs, detail);
+        timesNs[slot(lastSeq)] = timeNs;
+        details[slot(lastSeq)] = detail;
         heldBytes += weight(detail);
         trim();
     }
@@ -54,13 +57,13 @@ public final class EventLog {
                 && droppedSeq + 1 < lastSeq
                 && (heldBytes > historyBytes * BACKLOG_FACTOR || !oldestIsAwaited())) {
             droppedSeq++;
-            int slot = slot(droppedSeq, slots);
-            droppedTimeNs = slots[slot].timeNs();
-            heldBytes -= weight(slots[slot].detail());
-            slots[slot] = null;
+            int slot = slot(droppedSeq);
+            droppedTimeNs = timesNs[slot];
+            heldBytes -= weight(details[slot]);
+            details[slot] = null;
         }
-        if (slots.length > MIN_SLOTS && lastSeq - droppedSeq < slots.length / 4) {
-            resize(slots.length / 2);
+        if (details.length > MIN_SLOTS && lastSeq - droppedSeq < details.length / 4) {
+            resize(details.length / 2);
         }
     }
 
@@ -74,15 +77,19 @@ public final class EventLog {
     }
 
     private void resize(int length) {
-        Event[] resized = new Event[length];
+        long[] oldTimesNs = timesNs;
+        Detail[] oldDetails = details;
+        timesNs = new long[length];
+        details = new Detail[length];
         for (long seq = droppedSeq + 1; seq <= lastSeq; seq++) {
-            resized[slot(seq, resized)] = slots[slot(seq, slots)];
+            int old = (int) (seq & (oldDetails.length - 1));
+            timesNs[slot(seq)] = oldTimesNs[old];
+            details[slot(seq)] = oldDetails[old];
         }
-        slots = resized;
     }
 
-    private static int slot(long seq, Event[] ring) {
-        return (int) (seq & (ring.length - 1));
+    private int slot(long seq) {
+        return (int) (seq & (details.length - 1));
     }
 
     private static int weight(Detail detail) {
@@ -111,10 +118,10 @@ public final class EventLog {
                 long takenBytes = 0;
                 while (seq < lastSeq && takenBytes < maxBytes) {
                     seq++;
-                    Event event = slots[slot(seq, slots)];
-                    if (wanted.test(event.detail())) {
-                        batch.add(event);
-                        takenBytes += weight(event.detail());
+                    Detail detail = details[slot(seq)];
+                    if (wanted.test(detail)) {
+                        batch.add(new Event(seq, timesNs[slot(seq)], detail));
+                        takenBytes += weight(detail);
                     }
                 }
                 trim();

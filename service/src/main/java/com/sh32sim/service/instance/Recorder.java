@@ -1,6 +1,7 @@
 package com.sh32sim.service.instance;
 
 import com.sh32sim.engine.Diagnostic;
+import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.MachineListener;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
@@ -9,11 +10,13 @@ import com.sh32sim.service.event.Detail;
 import com.sh32sim.service.event.EventType;
 import com.sh32sim.service.event.Journal;
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Writes what a machine does, and what is done to it, in its journal. Bytes that follow each other share an event. */
 final class Recorder implements MachineListener {
@@ -27,6 +30,13 @@ final class Recorder implements MachineListener {
 
     private static final List<Map<PinLevel, Detail>> EDGES =
             Pin.all().stream().map(Recorder::edgesOf).toList();
+
+    /** While a UART's pin is recorded, its edges come between the bytes, so most events hold just one. */
+    private static final List<List<Detail>> LONE_BYTES = IntStream.range(0, Machine.UART_COUNT)
+            .mapToObj(uart -> IntStream.range(0, 1 << Byte.SIZE)
+                    .mapToObj(value -> sent(uart, (byte) value))
+                    .toList())
+            .toList();
 
     private final Journal journal;
     private final PinWatch pins;
@@ -78,7 +88,10 @@ final class Recorder implements MachineListener {
     }
 
     void uartInput(int uart, byte[] bytes, long timeNs) {
-        add(timeNs, new Detail.Uart(EventType.UART_INPUT, uart, base64(bytes)));
+        for (int from = 0; from < bytes.length; from += MAX_EVENT_BYTES) {
+            byte[] part = Arrays.copyOfRange(bytes, from, Math.min(from + MAX_EVENT_BYTES, bytes.length));
+            add(timeNs, new Detail.Uart(EventType.UART_INPUT, uart, base64(part)));
+        }
     }
 
     void add(long timeNs, Detail detail) {
@@ -94,7 +107,12 @@ final class Recorder implements MachineListener {
         pending.reset();
         if (pendingType == EventType.UART) {
             journal.uart(pendingUart).append(bytes);
-            journal.events().append(firstByteNs, new Detail.Uart(EventType.UART, pendingUart, base64(bytes)));
+            journal.events()
+                    .append(
+                            firstByteNs,
+                            bytes.length == 1
+                                    ? LONE_BYTES.get(pendingUart).get(Byte.toUnsignedInt(bytes[0]))
+                                    : sent(pendingUart, bytes));
         } else {
             journal.events().append(firstByteNs, new Detail.Console(pendingType, base64(bytes)));
         }
@@ -122,6 +140,10 @@ final class Recorder implements MachineListener {
             edges.put(level, new Detail.PinEdge(pin, Levels.json(level)));
         }
         return edges;
+    }
+
+    private static Detail sent(int uart, byte... bytes) {
+        return new Detail.Uart(EventType.UART, uart, base64(bytes));
     }
 
     private static String base64(byte[] bytes) {

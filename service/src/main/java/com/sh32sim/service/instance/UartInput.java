@@ -29,9 +29,7 @@ final class UartInput {
                     + " more bytes, not " + bytes.length + ". Let the firmware read, or use the UART's WebSocket,"
                     + " which waits for room.");
         }
-        if (bytes.length > 0) {
-            recorder.uartInput(uart, bytes, machine.timeNs());
-        }
+        recorder.uartInput(uart, bytes, machine.timeNs());
     }
 
     /** Queues the bytes as room appears, then completes {@code done}. Cancelling that drops the rest. */

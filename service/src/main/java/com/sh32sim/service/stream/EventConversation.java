@@ -20,8 +20,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Events out and inputs in, as JSON. A refused input is answered with an error event, and the stream goes on. */
 final class EventConversation implements Conversation {
-    /** Of the log's memory, which comes to some 64 KiB of JSON. */
-    private static final int MESSAGE_BYTES = 32 << 10;
+    /** Of the log's memory. As JSON that stays under 64 KiB, the most that some clients take in one frame. */
+    private static final int MESSAGE_BYTES = 12 << 10;
 
     private final Instance instance;
     private final EventLog.Reader reader;

@@ -11,7 +11,7 @@ class EventLogTest {
     private static final Detail EDGE = new Detail.PinEdge(Pin.named("PA0"), 1);
 
     /** Has room for 100 edges. */
-    private final EventLog log = new EventLog(4_000);
+    private final EventLog log = new EventLog(2_400);
 
     @Test
     void theOldestEventsMakeWayAndLeaveAGap() {

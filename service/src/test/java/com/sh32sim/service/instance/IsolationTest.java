@@ -46,7 +46,9 @@ class IsolationTest extends ServiceTest {
                 .untilAsserted(() -> assertThat(service.get("/api/v1/instances").json())
                         .hasSize(200)
                         .allMatch(status -> status.get("timeNs").asLong() > 100_000_000));
-        assertThat(Thread.getAllStackTraces().keySet()).hasSizeLessThan(200);
+        assertThat(Thread.getAllStackTraces().keySet())
+                .filteredOn(thread -> thread.getName().startsWith("sh32sim"))
+                .hasSize(2);
     }
 
     @Test

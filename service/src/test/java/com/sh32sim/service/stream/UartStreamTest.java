@@ -71,8 +71,8 @@ class UartStreamTest extends ServiceTest {
     @Test
     void anOversizeMessageClosesTheStream() {
         try (StreamClient terminal = service.open(service.instanceOf("echo") + "/uart/0/stream")) {
-            // The socket may close under the last write.
-            catchThrowable(() -> terminal.sendBytes(new byte[Bodies.MAX_BYTES + 1]));
+            // The socket may close before the last write is reported done.
+            catchThrowable(() -> terminal.sendBytes(new byte[Bodies.MAX_BYTES], new byte[1]));
 
             assertThat(terminal.awaitClose()).isEqualTo(1009);
         }
