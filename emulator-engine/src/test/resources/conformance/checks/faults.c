@@ -245,3 +245,20 @@ CHIP_CASE(bfhfnmign_lets_faultmask_code_probe_memory) {
     RUN("dsb; isb; cpsid f; ldr r0, [r1]; cpsie f", 0, UNMAPPED);
     CHECK_TRACE("");
 }
+
+#define CHECK_RUNS_OFF_CRAM(access, stop)                                                           \
+    RUN("adr.w lr, 2f; 1: adds r0, #1;" access "; b 1b; 2:", 0, 0x10004000 - 100 * 12 - 4 * (stop)); \
+    CHECK(seen.frame.r0, 101);                                                                      \
+    CHECK(seen.frame.r1, 0x10004000 - 4 * (stop));                                                  \
+    CHECK(seen.bfar, 0x10004000);                                                                   \
+    CHECK_TRACE("B")
+
+CHIP_CASE(a_hot_loop_faults_exactly_at_the_end_of_a_memory) {
+    SHCSR = BUSFAULTENA;
+    hooks[BUS_FAULT] = return_to_caller;
+    CHECK_RUNS_OFF_CRAM("ldrb r2, [r1], #12", 0);
+    CHECK_RUNS_OFF_CRAM("strh r2, [r1], #12", 0);
+    CHECK_RUNS_OFF_CRAM("ldrd r2, r3, [r1], #12", 1);
+    CHECK_RUNS_OFF_CRAM("ldm r1!, {r2, r3, r12}", 2);
+    CHECK_RUNS_OFF_CRAM("stm r1!, {r2, r3, r12}", 1);
+}

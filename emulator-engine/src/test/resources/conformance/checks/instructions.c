@@ -168,3 +168,19 @@ CASE(code_in_ram_can_rewrite_its_own_next_instructions) {
         CHECK(RUN("add r2, r0, #10; adds r3, r0, #1; movs r0, #100; blx r3", ram_code, ADDS_R0 | call / 6), 100 + call / 6);
     }
 }
+
+__attribute__((noinline)) static void store_half(volatile uint16_t *place, uint16_t value) {
+    *place = value;
+}
+
+CASE(a_store_that_grew_hot_on_data_rewrites_code) {
+    ram_code[1] = BX_LR;
+    for (uint32_t version = 0; version < 4; version++) {
+        for (int call = 0; call < 8; call++) {
+            store_half((volatile uint16_t *)&word, call);
+        }
+        store_half(ram_code, MOVS_R0 | version);
+        BARRIER();
+        CHECK(CALL((uint32_t)ram_code + 1), version);
+    }
+}

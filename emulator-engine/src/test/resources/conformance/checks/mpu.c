@@ -5,7 +5,7 @@ enum { NEVER_EXECUTE = 1 << 28, RBAR_VALID = 16, BX_LR = 0x4770 };
 #define ACCESS(access) ((access) << 24)
 #define DISABLED_SUBREGIONS(mask) ((mask) << 8)
 
-static volatile uint32_t area[64] __attribute__((aligned(256)));
+static volatile uint32_t area[256] __attribute__((aligned(1024)));
 
 static void region(uint32_t number, const volatile void *base, uint32_t bytes, uint32_t attributes) {
     MPU_RBAR = (uint32_t)base | RBAR_VALID | number;
@@ -125,6 +125,37 @@ CASE(the_highest_region_wins_and_changes_act_at_once) {
     MPU_CTRL = 0;
     BARRIER();
     CHECK(can_write(area), 1);
+}
+
+static uint32_t below(uint32_t limit) {
+    static uint32_t state;
+    state = state * 1664525 + 1013904223;
+    return (state >> 8) % limit;
+}
+
+CASE(random_regions_overlap_as_the_architecture_says) {
+    const enum access choices[] = {NONE, READ_ONLY, FULL};
+    enable(PRIVDEFENA);
+    for (int layout = 0; layout < 6; layout++) {
+        enum access expected[32];
+        for (uint32_t granule = 0; granule < 32; granule++) {
+            expected[granule] = FULL;
+        }
+        for (uint32_t number = 0; number < 8; number++) {
+            uint32_t granules = 1 << below(6), first = below(32) & -granules, disabled = granules < 8 ? 0 : below(256);
+            enum access access = choices[below(3)];
+            region(number, area + 8 * first, 32 * granules, ACCESS(access) | DISABLED_SUBREGIONS(disabled));
+            for (uint32_t granule = 0; granule < granules; granule++) {
+                if ((disabled >> 8 * granule / granules & 1) == 0) {
+                    expected[first + granule] = access;
+                }
+            }
+        }
+        for (uint32_t granule = 0; granule < 32; granule++) {
+            CHECK(can_read(area + 8 * granule + below(8)), expected[granule] != NONE);
+            CHECK(can_write(area + 8 * granule + below(8)), expected[granule] == FULL);
+        }
+    }
 }
 
 CASE(the_default_map_needs_privdefena_and_privilege) {
