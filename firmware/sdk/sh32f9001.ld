@@ -1,5 +1,6 @@
 /* Code runs from flash, and variables and the stack live in SRAM. Whatever is marked
-   __attribute__((section(".cram"))) is copied to CRAM, where code runs without wait states. */
+   __attribute__((section(".cram"))) is copied to CRAM, where code runs without wait states.
+   Variables in the section ".noinit" keep their values across a reset. */
 MEMORY {
     FLASH (rx)  : ORIGIN = 0x00000000, LENGTH = 256K
     CRAM  (rwx) : ORIGIN = 0x10000000, LENGTH = 16K
@@ -29,7 +30,7 @@ SECTIONS {
 
     .cram : ALIGN(4) {
         __cram_start = .;
-        *(.cram .cram.*)
+        *(.cram*)
         . = ALIGN(4);
         __cram_end = .;
     } > CRAM AT > FLASH
@@ -50,8 +51,15 @@ SECTIONS {
         __bss_end = .;
     } > SRAM
 
-    /* newlib's heap grows up from here, and the stack down from the top. */
-    PROVIDE(end = __bss_end);
+    .noinit (NOLOAD) : {
+        *(.noinit*)
+        . = ALIGN(8);
+        __heap_start = .;
+    } > SRAM
+
+    /* The heap grows up from the variables, and the stack down from the top. */
     __stack_top = ORIGIN(SRAM) + LENGTH(SRAM);
-    ASSERT(__stack_top - __bss_end >= 1K, "Less than 1 KB of SRAM is left for the stack")
+    __heap_end = __stack_top - 1K;
+    PROVIDE(end = __heap_start);
+    ASSERT(__heap_start <= __heap_end, "Less than 1 KB of SRAM is left for the stack")
 }

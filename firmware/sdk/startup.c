@@ -1,15 +1,8 @@
 /* The vector table, and what runs before main. A program takes over a vector by defining NAME_Handler. */
-#include <stdint.h>
+#include "SH32F9001.h"
 
-/* In the order of their IRQ numbers. */
-#define INTERRUPTS(X) \
-    X(WWDT) X(BOD) X(RCC) X(EXTI0) X(EXTI1) X(EXTI2) X(EXTI3) X(EXTI4) X(DMA_CH0) X(DMA_CH1) X(DMA_CH2_7) X(ADC) \
-    X(PWM0) X(PWM1) X(PWM2) X(PWM3) X(PCA0) X(PCA1) X(PCA2) X(PCA3) X(EXTI9_5) X(UART0) X(TWI0) X(TWI1) X(SPI0) \
-    X(SPI1) X(UART1) X(UART2) X(UART3) X(UART4) X(EXTI15_10) X(UART5) X(TIM5) X(TIM6) X(TIM7) X(TIM8) X(PCA4) \
-    X(PCA5) X(PCA6) X(PCA7) X(LED) X(TouchKey)
-
-#define DECLARE(name) void name##_Handler(void) __attribute__((weak, alias("Default_Handler")));
-#define VECTOR(name) name##_Handler,
+#define DECLARE(name) void name(void) __attribute__((weak, alias("Default_Handler")));
+#define VECTOR(name) name,
 
 typedef void (*Handler)(void);
 
@@ -28,18 +21,22 @@ void Default_Handler(void) {
     }
 }
 
-DECLARE(NMI)
-DECLARE(HardFault)
-DECLARE(MemManage)
-DECLARE(BusFault)
-DECLARE(UsageFault)
-DECLARE(SVC)
-DECLARE(DebugMon)
-DECLARE(PendSV)
-INTERRUPTS(DECLARE)
+DECLARE(NMI_Handler)
+DECLARE(HardFault_Handler)
+DECLARE(MemManage_Handler)
+DECLARE(BusFault_Handler)
+DECLARE(UsageFault_Handler)
+DECLARE(SVC_Handler)
+DECLARE(DebugMon_Handler)
+DECLARE(PendSV_Handler)
+SH32F9001_HANDLERS(DECLARE)
 
 /* Returns at once, so that a tick can serve just to wake the core. */
 __attribute__((weak)) void SysTick_Handler(void) {
+}
+
+/* A program may define this. As with the vendor's start-up code, it runs before variables have their values. */
+__attribute__((weak)) void SystemInit(void) {
 }
 
 static void copy(const uint32_t *from, uint32_t *to, const uint32_t *end) {
@@ -49,6 +46,7 @@ static void copy(const uint32_t *from, uint32_t *to, const uint32_t *end) {
 }
 
 void Reset_Handler(void) {
+    SystemInit();
     copy(__data_load, __data_start, __data_end);
     copy(__cram_load, __cram_start, __cram_end);
     for (uint32_t *word = __bss_start; word < __bss_end; word++) {
@@ -69,6 +67,6 @@ __attribute__((used, section(".vectors"))) static const struct {
     {
         Reset_Handler, NMI_Handler, HardFault_Handler, MemManage_Handler, BusFault_Handler, UsageFault_Handler,
         0, 0, 0, 0, SVC_Handler, DebugMon_Handler, 0, PendSV_Handler, SysTick_Handler,
-        INTERRUPTS(VECTOR)
+        SH32F9001_HANDLERS(VECTOR)
     },
 };

@@ -24,9 +24,5 @@ int main(void) {
     UART0->CR.BIT.RIE = 1;
     UART0->CR.BIT.REN = 1;
     NVIC_EnableIRQ(UART0_IRQn);
-
-    tick_init(5);
-    for (;;) {
-        idle();
-    }
+    idle_forever();
 }

@@ -10,8 +10,7 @@ __attribute__((noinline)) static uint32_t read_sensor(void) {
 
 static void say(const char *line) {
     console_print(line);
-    while (!UART0->FR.BIT.TC) {
-    }
+    console_flush();
 }
 
 void HardFault_Handler(void) {

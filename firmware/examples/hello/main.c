@@ -5,9 +5,5 @@ int main(void) {
     clock_init();
     console_init();
     console_print("Hello, world!\n");
-
-    tick_init(5);
-    for (;;) {
-        idle();
-    }
+    idle_forever();
 }

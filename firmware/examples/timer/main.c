@@ -1,4 +1,6 @@
 /* Counts milliseconds in the interrupt of TIM5, and prints each whole second on UART0. */
+#include <stdio.h>
+
 #include "board.h"
 
 static volatile uint32_t milliseconds;
@@ -9,10 +11,7 @@ void TIM5_Handler(void) {
 }
 
 static void timer_init(void) {
-    RCC->RCCLOCK = RCC_UNLOCK;
-    RCC->APB0ENR.BIT.TIM5EN = 1;
-    RCC->RCCLOCK = 0;
-
+    CLOCK_ENABLE(APB0ENR, TIM5EN);
     TIM5->PSQ = PCLK_HZ / 1000000 - 1; /* a count is a microsecond */
     TIM5->TPR = 1000 - 1;
     TIM5->CR.BIT.IE = 1;
@@ -29,7 +28,6 @@ int main(void) {
         while ((int32_t)(milliseconds - second * 1000) < 0) {
             idle();
         }
-        console_print_number(second);
-        console_print(" s\n");
+        printf("%lu s\n", second);
     }
 }

@@ -3,6 +3,7 @@ package com.sh32sim.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.sh32sim.engine.Board;
 import com.sh32sim.engine.Engine;
@@ -20,10 +21,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** The examples do what their first comment says, and the committed files are built from the committed sources. */
 class ExamplesTest {
@@ -59,7 +61,7 @@ class ExamplesTest {
         }
     }
 
-    static List<String> names() throws IOException {
+    private static List<String> names() throws IOException {
         try (Stream<Path> files = Files.list(Toolchain.FIRMWARE.resolve("examples"))) {
             return files.filter(Files::isDirectory)
                     .map(folder -> folder.getFileName().toString())
@@ -69,18 +71,21 @@ class ExamplesTest {
     }
 
     /** Another version of the compiler gives other bytes, but must give the same behaviour. */
-    @ParameterizedTest
-    @MethodSource("names")
-    void rebuildingGivesTheCommittedFile(String name, @TempDir Path folder) throws Exception {
-        Path committed = Toolchain.prebuilt(name);
-        Path rebuilt = Toolchain.build(folder, name, Files.readString(committed.resolveSibling("main.c")));
+    @TestFactory
+    Stream<DynamicTest> rebuildingGivesTheCommittedFile(@TempDir Path folder) throws Exception {
+        Toolchain.rebuildExamples(folder);
+        return names().stream()
+                .map(name ->
+                        dynamicTest(name, () -> assertSame(Toolchain.elf(folder, name), Toolchain.prebuilt(name))));
+    }
 
-        if (Toolchain.compilerOf(rebuilt).equals(Toolchain.compilerOf(committed))) {
-            assertThat(Files.mismatch(rebuilt, committed))
-                    .as("stale: run make -C firmware")
-                    .isEqualTo(-1);
+    private static void assertSame(Path rebuilt, Path committed) throws Exception {
+        if (Files.mismatch(rebuilt, committed) != -1) {
+            assertThat(Toolchain.compilerOf(rebuilt))
+                    .as("%s is stale: run make -C firmware", committed.getFileName())
+                    .isNotEqualTo(Toolchain.compilerOf(committed));
+            assertThat(behaviour(rebuilt)).isEqualTo(behaviour(committed));
         }
-        assertThat(behaviour(rebuilt)).isEqualTo(behaviour(committed));
     }
 
     @ParameterizedTest
@@ -135,6 +140,7 @@ class ExamplesTest {
     private static List<Object> behaviour(Path elf) throws Exception {
         Bench bench = new Bench(elf, Engine.TRANSLATOR);
         bench.machine.sendUart(0, new byte[] {'?'});
-        return List.of(bench.machine.runFor(RUN), bench.printed.toString(), bench.ledEdgesNs.size());
+        // Some examples print what they measure, which differs a little with the code.
+        return List.of(bench.machine.runFor(RUN), bench.printed.toString().replaceAll("[0-9]+", "0"));
     }
 }

@@ -15,22 +15,41 @@ final class Toolchain {
     private Toolchain() {}
 
     static Path prebuilt(String name) {
-        return FIRMWARE.resolve("examples").resolve(name).resolve(name + ".elf");
+        return elf(FIRMWARE, name);
+    }
+
+    static Path elf(Path folder, String name) {
+        return folder.resolve("examples").resolve(name).resolve(name + ".elf");
     }
 
     /** Builds a source as the only example of an empty folder. */
     static Path build(Path folder, String name, String source) throws IOException, InterruptedException {
-        Path example = Files.createDirectories(folder.resolve("examples").resolve(name));
-        Files.writeString(example.resolve("main.c"), source);
-        Path sdk = Files.createDirectory(folder.resolve("sdk"));
-        try (Stream<Path> files = Files.list(FIRMWARE.resolve("sdk"))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, sdk.resolve(file.getFileName()));
+        Path elf = elf(folder, name);
+        Files.createDirectories(elf.getParent());
+        Files.writeString(elf.resolveSibling("main.c"), source);
+        make(folder);
+        return elf;
+    }
+
+    /** Builds every example anew, in an empty folder. */
+    static void rebuildExamples(Path folder) throws IOException, InterruptedException {
+        copySources("examples", folder);
+        make(folder);
+    }
+
+    private static void make(Path folder) throws IOException, InterruptedException {
+        copySources("sdk", folder);
+        copySources("Makefile", folder);
+        run("make", "-j2", "-C", folder.toString());
+    }
+
+    private static void copySources(String name, Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(FIRMWARE.resolve(name))) {
+            for (Path file :
+                    files.filter(path -> !path.toString().endsWith(".elf")).toList()) {
+                Files.copy(file, folder.resolve(FIRMWARE.relativize(file)));
             }
         }
-        Files.copy(FIRMWARE.resolve("Makefile"), folder.resolve("Makefile"));
-        run("make", "-C", folder.toString());
-        return example.resolve(name + ".elf");
     }
 
     /** The name and version that the compiler left in a file. */

@@ -49,7 +49,8 @@ class SvdTest {
         clocked.write(0x4002_3C0D, 0x12, 1);
 
         assertThat(clocked.read(0x4002_3C0C)).isEqualTo(0xFF_12FF);
-        assertThat(clocked.snapshot("TOUCHKEY").registers().get("TKU1").value()).isEqualTo(0x12);
+        assertThat(clocked.snapshot("TOUCHKEY").registers().get("TKU[1]").value())
+                .isEqualTo(0x12);
     }
 
     @ParameterizedTest
