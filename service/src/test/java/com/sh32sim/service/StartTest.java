@@ -32,6 +32,7 @@ class StartTest extends ServiceTest {
         Finished second = run(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "--enable-native-access=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Sh32simService.class.getName(),
