@@ -5,5 +5,7 @@ public enum ResetCause {
     POWER_ON,
     PIN,
     SOFTWARE,
-    INDEPENDENT_WATCHDOG
+    INDEPENDENT_WATCHDOG,
+    WINDOW_WATCHDOG,
+    LOW_VOLTAGE
 }

@@ -83,7 +83,7 @@ final class Blocks implements Stateful {
         return new PeripheralSnapshot(
                 description.name(),
                 Integer.toUnsignedLong(description.base()),
-                !(peripheral instanceof UnmodelledBlock),
+                !(peripheral instanceof UnmodelledBlock || peripheral instanceof StorageBlock),
                 Collections.unmodifiableMap(registers),
                 Collections.unmodifiableMap(meaning));
     }

@@ -9,24 +9,18 @@ import com.sh32sim.engine.PinSnapshot;
 import com.sh32sim.engine.ResetCause;
 import com.sh32sim.engine.internal.bus.Bus;
 import com.sh32sim.engine.internal.bus.CorePort;
-import com.sh32sim.engine.internal.bus.Memory;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
 import com.sh32sim.engine.internal.peripheral.DmaRequest;
 import com.sh32sim.engine.internal.peripheral.Environment;
 import com.sh32sim.engine.internal.peripheral.Lines;
 import com.sh32sim.engine.internal.peripheral.Trigger;
-import com.sh32sim.engine.internal.peripheral.flash.FlashController;
 import com.sh32sim.engine.internal.peripheral.gpio.GpioConfig;
 import com.sh32sim.engine.internal.peripheral.gpio.GpioPort;
 import com.sh32sim.engine.internal.peripheral.gpio.PinMux;
 import com.sh32sim.engine.internal.peripheral.rcc.ClockTree;
-import com.sh32sim.engine.internal.peripheral.rcc.Rcc;
-import com.sh32sim.engine.internal.peripheral.syscfg.Syscfg;
-import com.sh32sim.engine.internal.peripheral.watchdog.IndependentWatchdog;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import com.sh32sim.engine.internal.time.Clock;
-import com.sh32sim.engine.internal.time.Time;
 import com.sh32sim.engine.internal.time.Timeline;
 import java.util.List;
 import java.util.Map;
@@ -35,20 +29,13 @@ import java.util.function.IntUnaryOperator;
 
 /**
  * Everything on the die but the processor and the memories, and the wiring between it. To model another block, write
- * its class and place it in the constructor.
+ * its class and place it where its family is wired.
  */
 public final class Chip implements Stateful {
-    private static final long WARM_UP_AFTER_PIN_RESET = 15 * Time.MILLISECOND;
-    private static final long WARM_UP_AFTER_INTERNAL_RESET = Time.MILLISECOND;
-
-    private final Timeline timeline;
-    private final CorePort core;
-    private final MachineListener listener;
     private final ClockTree clocks;
     private final PinMux pins;
     private final Blocks blocks;
-    private final Rcc rcc;
-    private final IndependentWatchdog watchdog;
+    private final SystemBlocks system;
     private final Environment environment;
     private final Lines<DmaRequest> dmaRequests = new Lines<>(DmaRequest::new);
     private final Lines<Trigger> triggers = new Lines<>(Trigger::new);
@@ -70,11 +57,7 @@ public final class Chip implements Stateful {
             Diagnostics diagnostics,
             Board board,
             MachineListener listener) {
-        this.timeline = timeline;
-        this.core = core;
-        this.listener = listener;
         int supply = board.supplyMillivolts();
-        Memory cram = bus.memory(bus.memoryIndexAt(MemoryMap.CRAM.base()));
         environment = new Environment(supply, 25_000);
         clocks = new ClockTree(timeline, hclk);
         pins = new PinMux(timeline, diagnostics, listener, supply);
@@ -93,31 +76,19 @@ public final class Chip implements Stateful {
                 dmaRequests,
                 triggers);
 
-        // A reset goes in this order: the clock slows before the wait states go, and pins close before signals move.
-        rcc = blocks.place(Block.RCC, site -> new Rcc(site, clocks, board, core.irq(2)));
-        FlashController flash = blocks.place(Block.FLASH, site -> new FlashController(site, hclk, core));
+        // A reset goes in this order: pins close before signals move.
+        system = new SystemBlocks(wiring);
         placePort(0, Block.GPIOA_CFG, Block.GPIOA);
         placePort(1, Block.GPIOB_CFG, Block.GPIOB);
         placePort(2, Block.GPIOC_CFG, Block.GPIOC);
         placePort(3, Block.GPIOD_CFG, Block.GPIOD);
         placePort(4, Block.GPIOE_CFG, Block.GPIOE);
-        blocks.place(Block.SYSCFG, site -> new Syscfg(site, cram, core, pins::setDebugPinsHeld, supply));
         serial = new SerialBlocks(wiring);
         timers = new TimerBlocks(wiring);
         displays = new DisplayBlocks(wiring);
         analog = new AnalogBlocks(wiring);
         data = new DataBlocks(wiring);
-        Runnable bite = () -> restart(ResetCause.INDEPENDENT_WATCHDOG, WARM_UP_AFTER_INTERNAL_RESET);
-        watchdog =
-                blocks.place(Block.IWDT, site -> new IndependentWatchdog(site, clocks.lsi(), board.watchdog(), bite));
         blocks.placeUnmodelled();
-
-        for (int index = 0; index < bus.memoryCount(); index++) {
-            if (!bus.memory(index).isRam()) {
-                bus.memory(index).onRefusedWrite(flash::store);
-            }
-        }
-        core.onResetRequest(() -> restart(ResetCause.SOFTWARE, WARM_UP_AFTER_INTERNAL_RESET));
     }
 
     private void placePort(int port, Block config, Block values) {
@@ -155,23 +126,11 @@ public final class Chip implements Stateful {
 
     /** Starts the chip with no warm-up: the present is the time of the first instruction. */
     public void powerOn() {
-        reset(ResetCause.POWER_ON, timeline.now());
+        system.resets().powerOn();
     }
 
     public void pinReset() {
-        restart(ResetCause.PIN, WARM_UP_AFTER_PIN_RESET);
-    }
-
-    private void restart(ResetCause cause, long warmUp) {
-        listener.reset(cause, Time.toNanos(timeline.now()));
-        reset(cause, timeline.now() + warmUp);
-    }
-
-    private void reset(ResetCause cause, long startTime) {
-        blocks.reset();
-        rcc.noteReset(cause);
-        watchdog.startAt(startTime);
-        core.reset(startTime);
+        system.resets().restart(ResetCause.PIN);
     }
 
     /** Frequencies in hertz of {@code sysclk}, {@code hclk}, {@code pclk0} and {@code pclk1}. */
@@ -202,23 +161,25 @@ public final class Chip implements Stateful {
 
     /** Takes the power away and gives it back at once. Only the non-volatile memories keep their contents. */
     public void powerCycle() {
-        restart(ResetCause.POWER_ON, WARM_UP_AFTER_PIN_RESET);
+        system.resets().powerCycle();
     }
 
-    /** Makes the fast crystal fail, or recover. */
-    public void setHseRunning(boolean running) {}
-
-    /** Makes the slow crystal fail, or recover. */
-    public void setLseRunning(boolean running) {}
-
-    /** The present contents of a non-volatile memory. */
-    public byte[] readNonVolatile(MemoryMap memory) {
-        throw new UnsupportedOperationException();
+    public long hseHertz() {
+        return system.rcc().hseHertz();
     }
 
-    /** Puts bytes into a non-volatile memory, as a programmer would. The caller has checked that they fit. */
-    public void preloadNonVolatile(MemoryMap memory, int offset, byte[] bytes) {
-        throw new UnsupportedOperationException();
+    public long lseHertz() {
+        return system.rcc().lseHertz();
+    }
+
+    /** Changes what the fast crystal gives. At 0 it has failed. */
+    public void setHseHertz(long hertz) {
+        system.rcc().setHseHertz(hertz);
+    }
+
+    /** Changes what the slow crystal gives. At 0 it has failed. */
+    public void setLseHertz(long hertz) {
+        system.rcc().setLseHertz(hertz);
     }
 
     public PinSnapshot pin(Pin pin) {
@@ -252,6 +213,7 @@ public final class Chip implements Stateful {
         state.part("environment", environment);
         state.part("dmaRequests", dmaRequests);
         state.part("triggers", triggers);
+        state.part("system", system);
         state.part("blocks", blocks);
         state.part("pins", pins);
     }

@@ -4,6 +4,7 @@ import com.sh32sim.engine.Board;
 import com.sh32sim.engine.MachineListener;
 import com.sh32sim.engine.internal.bus.Bus;
 import com.sh32sim.engine.internal.bus.CorePort;
+import com.sh32sim.engine.internal.bus.Memory;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
 import com.sh32sim.engine.internal.peripheral.DmaRequest;
 import com.sh32sim.engine.internal.peripheral.Environment;
@@ -36,6 +37,10 @@ record Wiring(
         Environment environment,
         Lines<DmaRequest> dmaRequests,
         Lines<Trigger> triggers) {
+
+    Memory memory(MemoryMap region) {
+        return bus.memory(bus.memoryIndexAt(region.base()));
+    }
 
     /** Puts a block on the bus and behind its gate. From then on it is reset and saved with the chip. */
     <P extends Peripheral> P place(Block block, Function<Site, P> model) {

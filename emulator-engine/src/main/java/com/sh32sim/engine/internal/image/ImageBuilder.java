@@ -2,6 +2,7 @@ package com.sh32sim.engine.internal.image;
 
 import com.sh32sim.engine.FirmwareException;
 import com.sh32sim.engine.ImageFormat;
+import com.sh32sim.engine.internal.chip.FactoryData;
 import com.sh32sim.engine.internal.chip.MemoryMap;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -16,7 +17,7 @@ final class ImageBuilder {
 
         Area(MemoryMap memory) {
             this.memory = memory;
-            this.words = new int[memory.size() / 4];
+            this.words = FactoryData.words(memory);
         }
     }
 
@@ -44,7 +45,7 @@ final class ImageBuilder {
                                 .formatted(origin, value, Addresses.hex(target), held));
             }
             area.written.set(position);
-            area.words[position / 4] |= value << shift;
+            area.words[position / 4] ^= (held ^ value) << shift;
         }
     }
 

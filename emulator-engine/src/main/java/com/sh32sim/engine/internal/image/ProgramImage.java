@@ -2,6 +2,7 @@ package com.sh32sim.engine.internal.image;
 
 import com.sh32sim.engine.ImageFormat;
 import com.sh32sim.engine.Symbol;
+import com.sh32sim.engine.internal.chip.FactoryData;
 import com.sh32sim.engine.internal.chip.MemoryMap;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class ProgramImage {
 
     static {
         for (MemoryMap memory : MemoryMap.values()) {
-            BLANK.put(memory, new int[memory.size() / 4]);
+            BLANK.put(memory, FactoryData.words(memory));
         }
     }
 

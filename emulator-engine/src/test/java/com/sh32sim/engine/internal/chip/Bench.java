@@ -63,6 +63,7 @@ final class Bench implements CorePort, MachineListener, Stateful {
     Runnable leaveDeepSleep = () -> {};
     long stalledCycles;
     long startNs;
+    int programCounter;
     int events;
     int writeErrors;
 
@@ -70,7 +71,7 @@ final class Bench implements CorePort, MachineListener, Stateful {
         bus = new Bus(Stream.of(MemoryMap.values())
                 .map(region -> region.isRam()
                         ? Memory.ram(region.base(), new int[region.size() / 4])
-                        : Memory.nonVolatile(region.base(), new int[region.size() / 4]))
+                        : Memory.nonVolatile(region.base(), FactoryData.words(region)))
                 .toList());
         chip = new Chip(timeline, hclk, bus, this, diagnostics, board, this);
         chip.powerOn();
@@ -209,7 +210,7 @@ final class Bench implements CorePort, MachineListener, Stateful {
 
     @Override
     public int programCounter() {
-        return 0;
+        return programCounter;
     }
 
     @Override

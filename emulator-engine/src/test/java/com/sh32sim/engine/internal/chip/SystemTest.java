@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SystemTest {
     private static final int PWRCR = 0x4004_3800;
     private static final int CRAMLOCK = 0x4004_380C;
-    private static final int PWM0 = 0x4000_3C00;
+    private static final int N_TEST = 0x4002_3000;
+    private static final int FPGA_DEBUG = 0x4004_5800;
 
     private final Bench bench = Bench.clocked();
 
@@ -117,28 +118,20 @@ class SystemTest {
     }
 
     @Test
-    void aBlockWithoutAModelStoresItsWritableBitsAndSaysSoOnceUsed() {
-        bench.write(PWM0, 0);
-        assertThat(bench.read(PWM0)).isZero();
+    void theVendorsTestBlocksOnlyStore() {
+        bench.write(N_TEST + 0x04, -1);
+        bench.write(FPGA_DEBUG, -1);
+        assertThat(List.of(bench.read(N_TEST + 0x04), bench.read(FPGA_DEBUG))).containsExactly(0xFFFF, 0xFF);
+        assertThat(bench.snapshot("N_TEST").modelled()).isFalse();
         assertThat(bench.codes()).isEmpty();
-
-        bench.write(PWM0, 1);
-        bench.write(PWM0 + 0x08, -1);
-        bench.write(PWM0 + 0x14, -1);
-        assertThat(List.of(bench.read(PWM0), bench.read(PWM0 + 0x08), bench.read(PWM0 + 0x14)))
-                .containsExactly(1, 0xFFFF, 0);
-        assertThat(bench.onlyMessage("peripheral-not-modelled")).contains("PWM0.CR (PWMEN)");
-        assertThat(bench.snapshot("PWM0").modelled()).isFalse();
-
-        bench.write(Bench.RCC + 0x1C, 1 << 4);
-        assertThat(bench.read(PWM0)).isZero();
+        bench.write(Bench.RCC + 0x14, 1 << 8);
+        assertThat(bench.read(N_TEST + 0x04)).isZero();
     }
 
     @Test
-    void unlockingTheFlashIsReportedAsNotModelled() {
-        bench.write(FLASH_ACR + 4, 0x8ACE_0246);
-
-        assertThat(bench.onlyMessage("peripheral-not-modelled")).contains("FLASH.MKYR");
+    void remappingTheFlashIsReportedAsNotModelled() {
+        bench.write(FLASH_ACR + 0x100, 1);
+        assertThat(bench.onlyMessage("peripheral-not-modelled")).contains("FLASH.MEMRMP");
     }
 
     @Test

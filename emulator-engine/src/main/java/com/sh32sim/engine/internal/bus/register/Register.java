@@ -59,10 +59,16 @@ public final class Register {
 
     /** A read-only flag that writing 1 to {@code clearLsb} clears. A register has one distance between the two. */
     public Field flag(String fieldName, int lsb, int clearLsb) {
-        clearedByPartner |= 1 << lsb;
+        return flags(fieldName, lsb, 1, clearLsb);
+    }
+
+    /** A row of such flags. */
+    public Field flags(String fieldName, int lsb, int width, int clearLsb) {
+        Field field = field(fieldName, lsb, width, Access.READ_ONLY);
         partnerDistance = clearLsb - lsb;
-        strobes |= 1 << clearLsb;
-        return bit(fieldName, lsb, Access.READ_ONLY);
+        clearedByPartner |= field.mask();
+        strobes |= field.mask() << partnerDistance;
+        return field;
     }
 
     /** Declares read-write bits that need no handle. */

@@ -1,71 +1,82 @@
 package com.sh32sim.engine.internal.peripheral.flash;
 
+import static com.sh32sim.engine.internal.diagnostic.Diagnostics.hex;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.ACR;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.BSY;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.CMD;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.CNTEN;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.CNTR;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.CR;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.DCEN;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.EOP;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.FLSERR;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.ICEN;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.LATENCY;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.LOCK_BITS;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.OPERR;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.PGPERR;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.PGWERR;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.PRFTEN;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.PSIZE;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.SNB;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.STAERR;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.STRT;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.UPCNTR;
+import static com.sh32sim.engine.internal.peripheral.flash.FlashLayout.WRPRTERR;
+
 import com.sh32sim.engine.internal.bus.CorePort;
+import com.sh32sim.engine.internal.bus.Memory;
 import com.sh32sim.engine.internal.bus.WaitStates;
 import com.sh32sim.engine.internal.bus.register.Field;
-import com.sh32sim.engine.internal.bus.register.Layout;
 import com.sh32sim.engine.internal.bus.register.Register;
-import com.sh32sim.engine.internal.diagnostic.Diagnostics;
 import com.sh32sim.engine.internal.diagnostic.Problem;
 import com.sh32sim.engine.internal.peripheral.RegisterPeripheral;
 import com.sh32sim.engine.internal.peripheral.Site;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.time.Alarm;
 import com.sh32sim.engine.internal.time.Clock;
-import java.util.List;
+import com.sh32sim.engine.internal.time.Time;
 import java.util.Map;
 
-/** The flash interface: wait states and caches. Erasing and programming are not modelled. */
+/**
+ * The flash interface: wait states, erasing and programming. An operation changes the memory as it starts, since the
+ * chip lets nothing read it until the operation is over.
+ */
 public final class FlashController extends RegisterPeripheral {
-    private static final Problem TOO_FEW_WAIT_STATES = new Problem(
-            "flash-too-few-wait-states",
-            "Raise FLASH.ACR.LATENCY before raising the clock: 0 up to 24 MHz, 1 up to 48 MHz, 2 up to 72 MHz.");
-    private static final Problem STORE_IGNORED = new Problem(
-            "flash-store-ignored",
-            "Look for a null pointer or a write to const data. Programming the flash is not simulated.");
     private static final long HERTZ_PER_WAIT_STATE = 24_000_000;
 
-    private static final Layout LAYOUT = new Layout();
-    private static final Register ACR = LAYOUT.register("ACR", 0x00).keyed().stores(1 << 11);
-    private static final Field LATENCY = ACR.field("LATENCY", 0, 3);
-    private static final Field PRFTEN = ACR.bit("PRFTEN", 8);
-    private static final Field ICEN = ACR.bit("ICEN", 9);
-    private static final Field DCEN = ACR.bit("DCEN", 10);
+    // These times are ours: the vendor publishes none.
+    private static final long PROGRAM_HALF_WORD = 20 * Time.MICROSECOND;
+    private static final long ERASE_SECTOR = 2 * Time.MILLISECOND;
+    private static final long ERASE_MAIN = 20 * Time.MILLISECOND;
 
-    static {
-        LAYOUT.register("MKYR", 0x04).strobes(ALL_BITS).unmodelled(ALL_BITS);
-        LAYOUT.register("E2KYR", 0x08).strobes(ALL_BITS).unmodelled(ALL_BITS);
-        Register status = LAYOUT.register("SR", 0x0C);
-        status.flag("EOP", 0, 16);
-        status.flag("OPERR", 1, 17);
-        status.flag("FLSERR", 3, 19);
-        status.flag("WRPRTERR", 4, 20);
-        status.flag("PGPERR", 5, 21);
-        status.flag("PGWERR", 6, 22);
-        status.flag("STAERR", 7, 23);
-        LAYOUT.register("CR", 0x10).stores(0xFFFF_D9FF).resetsTo(0xD000).unmodelled(0xFFFF_0100);
-        LAYOUT.register("OPR", 0x14).stores(ALL_BITS).unmodelled(ALL_BITS);
-        LAYOUT.register("RPR", 0x18);
-        LAYOUT.register("WRPR", 0x1C);
-        LAYOUT.register("CNTR", 0x20).stores(ALL_BITS);
-        LAYOUT.register("UPCNTR", 0x24).stores(ALL_BITS);
-        LAYOUT.register("CNTCR", 0x28).stores(1).unmodelled(1);
-        LAYOUT.register("IKYR", 0x2C).strobes(ALL_BITS).unmodelled(ALL_BITS);
-        LAYOUT.register("MEMRMP", 0x100).stores(0xFFFF).unmodelled(ALL_BITS);
-        int offset = 0x200;
-        for (String name : List.of("OPR_CUST1", "OPR_DESI0", "OPR_DESI1", "OPR_DESI2", "OPR_DESI3")) {
-            LAYOUT.register(name, offset).stores(ALL_BITS).unmodelled(ALL_BITS);
-            offset += 4;
-        }
-    }
+    private static final int TWO_BANKS = 0x80;
 
+    private final FlashArray array;
+    private final Clock sysclk;
     private final Clock hclk;
     private final CorePort core;
+    private final Alarm completion;
+    // The lock bit of the area that has had its first key and awaits the second, or 0.
+    private int halfOpen;
+    private boolean openForOneOperation;
+    private long busyUntil;
+    // The cycle that the processor is already stalled to, since one instruction can store several words.
+    private long stalledTo;
+    // The tick of the system clock at which CNTR held its stored value.
+    private long countedTo;
 
-    public FlashController(Site site, Clock hclk, CorePort core) {
-        super(LAYOUT, site);
+    public FlashController(Site site, FlashArray array, Clock sysclk, Clock hclk, CorePort core) {
+        super(FlashLayout.LAYOUT, site);
+        this.array = array;
+        this.sysclk = sysclk;
         this.hclk = hclk;
         this.core = core;
+        completion = site.timeline().newAlarm(this::complete);
         hclk.onChange(this::checkLatency);
+        for (Memory memory : array.all()) {
+            memory.onRefusedWrite(this::store);
+        }
     }
 
     /** What the processor pays for using flash. The vendor does not publish how the prefetcher and caches work. */
@@ -79,23 +90,70 @@ public final class FlashController extends RegisterPeripheral {
         return new WaitStates(refill, refill, data);
     }
 
-    /** Takes a store to any non-volatile memory. */
-    public void store(int address, int value, int lanes) {
-        site.report(
-                STORE_IGNORED,
-                () -> "A store of " + Diagnostics.hex(value & lanes) + " to "
-                        + site.diagnostics().describe(address) + " was ignored: that address is in flash.");
+    private void checkLatency() {
+        long hertz = hclk.frequency().roundedHertz();
+        int latency = get(LATENCY);
+        if (hertz > HERTZ_PER_WAIT_STATE * (latency + 1)) {
+            site.report(
+                    FlashProblems.TOO_FEW_WAIT_STATES,
+                    () -> "HCLK is " + hertz + " Hz, too fast for flash with LATENCY = " + latency + ".");
+        }
     }
 
     @Override
     public void reset() {
         resetRegisters();
+        completion.cancel();
+        stalledTo = 0;
+        halfOpen = 0;
+        openForOneOperation = false;
         core.setWaitStates(waitStates());
+        set(FlashLayout.OPR, array.customerOption(0));
+        set(FlashLayout.OPR_CUST1, array.customerOption(1));
+        if ((array.customerOption(1) & TWO_BANKS) != 0) {
+            site.report(NOT_MODELLED, () -> "Customer option 1 asks for two banks of flash, which are not simulated.");
+        }
+    }
+
+    @Override
+    public int peek(int offset) {
+        if (offset == CNTR.offset()) {
+            return windowCount();
+        } else if (offset == FlashLayout.RPR.offset()) {
+            return array.readProtection();
+        } else if (offset == FlashLayout.WRPR.offset()) {
+            return array.writeProtection();
+        }
+        return super.peek(offset);
+    }
+
+    private int windowCount() {
+        long counted = isSet(CNTEN) ? sysclk.ticks() - countedTo : 0;
+        return (int) Math.max(0, Integer.toUnsignedLong(get(CNTR)) - counted);
+    }
+
+    private boolean isWindowOpen() {
+        int count = windowCount();
+        return count != 0 && Integer.compareUnsigned(count, get(UPCNTR)) <= 0;
+    }
+
+    @Override
+    protected void beforeWrite() {
+        set(CNTR, windowCount());
+        countedTo = sysclk.ticks();
     }
 
     @Override
     protected void written(Register register, int before, int value) {
-        if (register == ACR) {
+        Lock lock = Lock.openedThrough(register);
+        if (lock != null) {
+            takeKey(lock, value);
+        } else if (register == CR) {
+            set(CR, get(CR) | (before & LOCK_BITS));
+            if (isSet(STRT) && get(CMD) != 0) {
+                start();
+            }
+        } else if (register == ACR) {
             core.setWaitStates(waitStates());
             if (get(LATENCY) != LATENCY.of(before)) {
                 checkLatency();
@@ -103,13 +161,178 @@ public final class FlashController extends RegisterPeripheral {
         }
     }
 
-    private void checkLatency() {
-        long hertz = hclk.frequency().roundedHertz();
-        int latency = get(LATENCY);
-        if (hertz > HERTZ_PER_WAIT_STATE * (latency + 1)) {
+    private void takeKey(Lock lock, int key) {
+        boolean second = halfOpen == lock.bit.mask();
+        halfOpen = 0;
+        if ((get(CR) & LOCK_BITS) != LOCK_BITS) {
+            refuseKey(lock, key, "an area is already unlocked");
+        } else if (!second && key == lock.firstKey) {
+            halfOpen = lock.bit.mask();
+        } else if (second && (key == Lock.KEY_FOR_ONE_OPERATION || key == Lock.KEY_UNTIL_RELOCKED)) {
+            set(lock.bit, false);
+            openForOneOperation = key == Lock.KEY_FOR_ONE_OPERATION;
+        } else {
+            refuseKey(lock, key, second ? "that is no second key" : "its first key is " + hex(lock.firstKey));
+        }
+    }
+
+    private void refuseKey(Lock lock, int key, String reason) {
+        site.report(
+                FlashProblems.BAD_UNLOCK,
+                () -> "Writing " + hex(key) + " to FLASH." + lock.keyRegister.name() + " is a bus error: " + reason
+                        + ".");
+        core.signalWriteError();
+    }
+
+    /** STRT starts an erase. Programming waits for its store. */
+    private void start() {
+        Command command = Command.of(get(CMD));
+        if (command == null) {
+            fail(OPERR, FlashProblems.BAD_COMMAND, "CR.CMD holds " + hex(get(CMD)) + ", which is no command");
+        } else if (command.action != Command.Action.PROGRAM && admits(command)) {
+            if (isSet(BSY)) {
+                fail(STAERR, FlashProblems.BUSY, "An erase was started while SR.BSY was 1");
+            } else if (command.action == Command.Action.ERASE_SECTOR) {
+                eraseSector(command.area, get(SNB));
+            } else if (command == Command.ERASE_MAIN) {
+                eraseMain();
+            } else {
+                Memory memory = array.memory(command.area);
+                erase(memory, memory.base(), memory.size(), ERASE_SECTOR);
+            }
+        }
+    }
+
+    private void eraseSector(Command.Area area, int sector) {
+        Memory memory = array.memory(area);
+        int start = memory.base() + sector * FlashArray.SECTOR_BYTES;
+        if (!memory.contains(start)) {
+            fail(FLSERR, FlashProblems.BAD_COMMAND, "There is no sector " + sector + " in " + area.title);
+        } else if (array.isWriteProtected(start)) {
+            fail(WRPRTERR, FlashProblems.WRITE_PROTECTED, "Sector " + sector + " is write-protected");
+        } else if ((core.programCounter() & -FlashArray.SECTOR_BYTES) == start) {
             site.report(
-                    TOO_FEW_WAIT_STATES,
-                    () -> "HCLK is " + hertz + " Hz, too fast for flash with LATENCY = " + latency + ".");
+                    FlashProblems.ERASES_ITSELF,
+                    () -> "Sector " + sector + " was not erased, and no flag says so: the code runs from it.");
+            occupy(ERASE_SECTOR);
+        } else {
+            erase(memory, start, FlashArray.SECTOR_BYTES, ERASE_SECTOR);
+        }
+    }
+
+    private void eraseMain() {
+        Memory main = array.main();
+        if (array.writeProtection() != 0) {
+            fail(WRPRTERR, FlashProblems.WRITE_PROTECTED, "A mass erase met write-protected sectors");
+        } else if (main.contains(core.programCounter()) && !array.permitsMassErase()) {
+            fail(
+                    WRPRTERR,
+                    FlashProblems.WRITE_PROTECTED,
+                    "Code in the main flash may erase all of it only if 0x0FFFE020 holds 1");
+        } else {
+            erase(main, main.base(), main.size(), ERASE_MAIN);
+        }
+    }
+
+    private void erase(Memory memory, int start, int length, long duration) {
+        for (int offset = 0; offset < length; offset += Integer.BYTES) {
+            memory.program(start + offset, 0);
+        }
+        occupy(duration);
+    }
+
+    /** Takes the processor's store to any non-volatile memory. */
+    private void store(int address, int value, int lanes) {
+        Command command = Command.of(get(CMD));
+        if (command == null || command.action != Command.Action.PROGRAM) {
+            site.report(
+                    FlashProblems.STORE_IGNORED,
+                    () -> "A store of " + hex(value & lanes) + " to " + where(address, lanes)
+                            + " was ignored: that address is in flash.");
+            return;
+        }
+        if (isSet(BSY)) {
+            stallUntil(busyUntil);
+            relockIfDue();
+        }
+        if (admits(command)) {
+            program(command.area, address, value, lanes);
+        }
+    }
+
+    private void program(Command.Area area, int address, int value, int lanes) {
+        Memory memory = array.memory(area);
+        int bits = Integer.bitCount(lanes);
+        if (!memory.contains(address)) {
+            fail(FLSERR, FlashProblems.BAD_COMMAND, "CR.CMD programs " + area.title + ", not " + where(address, lanes));
+        } else if (array.isWriteProtected(address)) {
+            fail(WRPRTERR, FlashProblems.WRITE_PROTECTED, where(address, lanes) + " is write-protected");
+        } else if (bits != (isSet(PSIZE) ? Short.SIZE : Integer.SIZE)) {
+            fail(
+                    PGPERR,
+                    FlashProblems.WRONG_SIZE,
+                    bits + " bits were stored to " + where(address, lanes) + " while CR.PSIZE was " + get(PSIZE));
+        } else if ((memory.word(address) & lanes) != 0) {
+            fail(PGPERR, FlashProblems.NOT_ERASED, where(address, lanes) + " is already programmed");
+        } else {
+            memory.program(address, memory.word(address) | (value & lanes));
+            occupy(PROGRAM_HALF_WORD * bits / Short.SIZE);
+        }
+    }
+
+    private String where(int word, int lanes) {
+        return site.diagnostics().describe(word + Integer.numberOfTrailingZeros(lanes) / Byte.SIZE);
+    }
+
+    private boolean admits(Command command) {
+        Field lock = command.area.lock.bit;
+        if (isSet(lock)) {
+            fail(FLSERR, FlashProblems.LOCKED, "CR." + lock.name() + " locks " + command.area.title);
+            return false;
+        }
+        if (!isWindowOpen()) {
+            fail(
+                    PGWERR,
+                    FlashProblems.WINDOW_CLOSED,
+                    "CNTR is " + hex(windowCount()) + " and UPCNTR is " + hex(get(UPCNTR)));
+            return false;
+        }
+        return true;
+    }
+
+    private void fail(Field flag, Problem problem, String reason) {
+        set(flag, true);
+        set(STRT, false);
+        relockIfDue();
+        site.report(problem, () -> reason + ", so the flash is unchanged and SR." + flag.name() + " is set.");
+    }
+
+    private void occupy(long duration) {
+        busyUntil = (isSet(BSY) ? busyUntil : site.timeline().now()) + duration;
+        set(STRT, false);
+        set(BSY, true);
+        completion.setAt(busyUntil);
+        if (array.contains(core.programCounter())) {
+            stallUntil(busyUntil);
+        }
+    }
+
+    private void stallUntil(long time) {
+        long from = Math.max(hclk.ticks(), stalledTo);
+        stalledTo = Math.max(from, hclk.firstTickFrom(time));
+        core.stall(stalledTo - from);
+    }
+
+    private void complete() {
+        set(BSY, false);
+        set(EOP, true);
+        relockIfDue();
+    }
+
+    private void relockIfDue() {
+        if (openForOneOperation) {
+            openForOneOperation = false;
+            set(CR, get(CR) | LOCK_BITS);
         }
     }
 
@@ -119,11 +342,18 @@ public final class FlashController extends RegisterPeripheral {
         meaning.put("loopWaitCycles", cost.loop());
         meaning.put("branchWaitCycles", cost.branch());
         meaning.put("dataWaitCycles", cost.data());
+        meaning.put("windowOpen", isWindowOpen());
     }
 
     @Override
     public void exchange(StateExchange state) {
         super.exchange(state);
+        state.part("completion", completion);
+        halfOpen = state.value("halfOpen", halfOpen);
+        openForOneOperation = state.value("openForOneOperation", openForOneOperation);
+        busyUntil = state.value("busyUntil", busyUntil);
+        stalledTo = state.value("stalledTo", stalledTo);
+        countedTo = state.value("countedTo", countedTo);
         if (state.restoring()) {
             core.setWaitStates(waitStates());
         }

@@ -29,6 +29,8 @@ public final class ClockTree implements Stateful {
     private final Clock lsi;
     private final Map<Gate, ClockGate> gates = new EnumMap<>(Gate.class);
     private final ClockGate alwaysOpen;
+    // What the system clock is outside stop mode.
+    private Frequency system = Frequency.STOPPED;
 
     /** @param hclk shared with the processor, and saved by its owner */
     public ClockTree(Timeline timeline, Clock hclk) {
@@ -87,12 +89,13 @@ public final class ClockTree implements Stateful {
     }
 
     Frequency system() {
-        return sysclk.frequency();
+        return system;
     }
 
-    void distribute(Frequency system, int hpre, int ppre0, int ppre1) {
-        Frequency ahb = system.dividedBy(1L << Math.min(hpre, 5));
-        sysclk.setFrequency(system);
+    void distribute(Frequency source, boolean stopMode, int hpre, int ppre0, int ppre1) {
+        system = source;
+        sysclk.setFrequency(stopMode ? Frequency.STOPPED : source);
+        Frequency ahb = sysclk.frequency().dividedBy(1L << Math.min(hpre, 5));
         hclk.setFrequency(ahb);
         pclk0.setFrequency(ahb.dividedBy(1L << Math.min(ppre0, 4)));
         pclk1.setFrequency(ahb.dividedBy(1L << Math.min(ppre1, 4)));
@@ -116,6 +119,8 @@ public final class ClockTree implements Stateful {
 
     @Override
     public void exchange(StateExchange state) {
+        system = new Frequency(
+                state.value("numerator", system.numerator()), state.value("denominator", system.denominator()));
         state.part("sysclk", sysclk);
         state.part("pclk0", pclk0);
         state.part("pclk1", pclk1);

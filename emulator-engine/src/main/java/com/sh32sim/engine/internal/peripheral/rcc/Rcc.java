@@ -56,29 +56,40 @@ public final class Rcc extends RegisterPeripheral {
     private static final int UNLOCKED = 0x33CC;
     private static final long MAX_SYSTEM_HERTZ = 72_000_000;
     private static final long PATIENCE = 100 * Time.MILLISECOND;
+    private static final int TRIM_HSE_CYCLES = 1024;
+    private static final long TRIM_TIME = 128 * Time.MICROSECOND;
 
     private final ClockTree clocks;
-    private final Board board;
     private final IrqLine irq;
+    private final IrqLine failureNmi;
     private final Map<Source, Alarm> startUps = new EnumMap<>(Source.class);
     // Firmware that gives up on a source and moves on is right, so only firmware that seems to be waiting is told.
     private final Alarm stillWaiting;
+    private final Alarm trimmed;
+    private long hseHertz;
+    private long lseHertz;
+    private boolean stopMode;
 
-    public Rcc(Site site, ClockTree clocks, Board board, IrqLine irq) {
+    public Rcc(Site site, ClockTree clocks, Board board, IrqLine irq, IrqLine failureNmi) {
         super(RccLayout.LAYOUT, site);
         this.clocks = clocks;
-        this.board = board;
         this.irq = irq;
+        this.failureNmi = failureNmi;
+        hseHertz = board.hseHertz();
+        lseHertz = board.lseHertz();
         for (Source source : SOURCES) {
             startUps.put(source, site.timeline().newAlarm(() -> becomeReady(source)));
         }
         stillWaiting = site.timeline().newAlarm(this::reportStuckSources);
+        trimmed = site.timeline().newAlarm(this::finishTrimming);
     }
 
     @Override
     public void reset() {
         resetRegisters();
         stillWaiting.cancel();
+        trimmed.cancel();
+        stopMode = false;
         settle();
         applyGates();
     }
@@ -88,10 +99,68 @@ public final class Rcc extends RegisterPeripheral {
         Field flag = switch (cause) {
             case POWER_ON -> RccLayout.PORSTF;
             case PIN -> RccLayout.PINRSTF;
+            case LOW_VOLTAGE -> RccLayout.LVRSTF;
             case SOFTWARE -> RccLayout.SWRSTF;
             case INDEPENDENT_WATCHDOG -> RccLayout.IWDTRSTF;
+            case WINDOW_WATCHDOG -> RccLayout.WWDTRSTF;
         };
+        set(RSTSTR, (cause == ResetCause.POWER_ON ? 0 : get(RSTSTR)) | flag.mask());
+    }
+
+    /** Stop mode leaves only the LSI and the LSE running. Afterwards every clock is as it was. */
+    public void setStopMode(boolean stopped) {
+        stopMode = stopped;
+        settle();
+    }
+
+    public long hseHertz() {
+        return hseHertz;
+    }
+
+    public long lseHertz() {
+        return lseHertz;
+    }
+
+    /** Changes what the fast crystal gives. At 0 it has failed. */
+    public void setHseHertz(long hertz) {
+        hseHertz = hertz;
+        monitor(Source.HSE, RccLayout.CSMHSEF);
+    }
+
+    /** Changes what the slow crystal gives. At 0 it has failed. */
+    public void setLseHertz(long hertz) {
+        lseHertz = hertz;
+        monitor(Source.LSE, RccLayout.CSMLSEF);
+    }
+
+    /** The clock monitor turns off a crystal that has failed, and the PLL that it fed. */
+    private void monitor(Source crystal, Field flag) {
+        if (isSet(crystal.ready) && nominal(crystal).isStopped()) {
+            if (isSet(Source.PLL.ready) && pllInput() == crystal) {
+                abandon(Source.PLL, RccLayout.CSMPLLF);
+            }
+            abandon(crystal, flag);
+        }
+        site.timeline().disturb();
+        settle();
+    }
+
+    private void abandon(Source source, Field flag) {
         set(flag, true);
+        set(source.on, false);
+        set(source.ready, false);
+        if (SOURCES[get(SWS)] == source) {
+            set(Source.HSI.on, true);
+            set(Source.HSI.ready, true);
+            set(SW, 0);
+        }
+    }
+
+    /** Trimming measures the HSI against the HSE. */
+    private void finishTrimming() {
+        long cycles = isSet(Source.HSE.ready) ? ClockTree.HSI.roundedHertz() * TRIM_HSE_CYCLES / hseHertz : 0;
+        set(RccLayout.TRIMREF, (int) Math.min(cycles, RccLayout.TRIMREF.of(ALL_BITS)));
+        set(RccLayout.TRIMRUN, false);
     }
 
     @Override
@@ -114,8 +183,13 @@ public final class Rcc extends RegisterPeripheral {
         } else if (register == CIENR) {
             updateInterrupt();
         } else if (register == CICLR) {
-            set(CISTR, get(CISTR) & ~value);
+            int failures = RccLayout.CSMC.of(value) != 0 ? RccLayout.FAILURE_FLAGS : 0;
+            set(CISTR, get(CISTR) & ~((value & ~RccLayout.FAILURE_FLAGS) | failures));
             updateInterrupt();
+        } else if (register == RccLayout.HSICAL) {
+            if (isSet(RccLayout.TRIMRUN) && !trimmed.isSet()) {
+                trimmed.setAt(site.timeline().now() + TRIM_TIME);
+            }
         } else if (register == RSTCLR) {
             set(RSTSTR, get(RSTSTR) & ~value);
         } else if (register == AHBRSTR) {
@@ -160,9 +234,9 @@ public final class Rcc extends RegisterPeripheral {
             }
         }
         startOrStop(Source.PLL);
-        clocks.hse().setFrequency(output(Source.HSE));
+        clocks.hse().setFrequency(stopMode ? Frequency.STOPPED : output(Source.HSE));
         clocks.lse().setFrequency(output(Source.LSE));
-        clocks.distribute(systemFrequency(), get(HPRE), get(PPRE0), get(PPRE1));
+        clocks.distribute(systemFrequency(), stopMode, get(HPRE), get(PPRE0), get(PPRE1));
         updateInterrupt();
     }
 
@@ -211,8 +285,8 @@ public final class Rcc extends RegisterPeripheral {
         return switch (source) {
             case HSI -> ClockTree.HSI;
             case LSI -> ClockTree.LSI;
-            case HSE -> Frequency.hertz(board.hseHertz());
-            case LSE -> Frequency.hertz(board.lseHertz());
+            case HSE -> Frequency.hertz(hseHertz);
+            case LSE -> Frequency.hertz(lseHertz);
             case PLL -> output(pllInput()).times(get(PLLF) + 15).dividedBy(2L * (get(PLLXTPRE) + 1) * (get(PLLK) + 1));
         };
     }
@@ -240,6 +314,7 @@ public final class Rcc extends RegisterPeripheral {
 
     private void updateInterrupt() {
         irq.set((get(CISTR) & get(CIENR)) != 0);
+        failureNmi.set((get(CISTR) & RccLayout.FAILURE_FLAGS) != 0);
     }
 
     private void reportStuckSources() {
@@ -247,7 +322,7 @@ public final class Rcc extends RegisterPeripheral {
             if (isStuck(source)) {
                 String reason = source == Source.PLL
                         ? "its input, the " + pllInput() + ", is not running"
-                        : "the board has no such crystal";
+                        : "the board has no such crystal, or it has stopped";
                 site.diagnostics()
                         .report(
                                 CANNOT_START,
@@ -262,6 +337,7 @@ public final class Rcc extends RegisterPeripheral {
         meaning.put("source", SOURCES[get(SWS)].name());
         clocks.frequencies().forEach((name, hertz) -> meaning.put(name + "Hz", hertz));
         meaning.put("pllHz", output(Source.PLL).roundedHertz());
+        meaning.put("stopMode", stopMode);
         meaning.put("locked", get(RCCLOCK) != UNLOCKED);
     }
 
@@ -273,5 +349,9 @@ public final class Rcc extends RegisterPeripheral {
             state.part(source.name(), startUp(source));
         }
         state.part("stillWaiting", stillWaiting);
+        state.part("trimmed", trimmed);
+        hseHertz = state.value("hseHertz", hseHertz);
+        lseHertz = state.value("lseHertz", lseHertz);
+        stopMode = state.value("stopMode", stopMode);
     }
 }

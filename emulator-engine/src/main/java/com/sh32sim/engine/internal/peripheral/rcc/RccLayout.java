@@ -35,10 +35,15 @@ final class RccLayout {
     // A source has the same bit in these three.
     static final Register CIENR = LAYOUT.register("CIENR", 0x08).stores(0x1C);
     static final Register CISTR = LAYOUT.register("CISTR", 0x0C);
-    static final Register CICLR = LAYOUT.register("CICLR", 0x10).strobes(0x9C);
+    static final Register CICLR = LAYOUT.register("CICLR", 0x10).strobes(0x1C);
     static final Field LSERDYIF = CISTR.bit("LSERDYIF", 2, Access.READ_ONLY);
     static final Field HSERDYIF = CISTR.bit("HSERDYIF", 3, Access.READ_ONLY);
     static final Field PLLRDYIF = CISTR.bit("PLLRDYIF", 4, Access.READ_ONLY);
+    static final Field CSMLSEF = CISTR.bit("CSMLSEF", 5, Access.READ_ONLY);
+    static final Field CSMHSEF = CISTR.bit("CSMHSEF", 6, Access.READ_ONLY);
+    static final Field CSMPLLF = CISTR.bit("CSMPLLF", 7, Access.READ_ONLY);
+    static final int FAILURE_FLAGS = CSMLSEF.mask() | CSMHSEF.mask() | CSMPLLF.mask();
+    static final Field CSMC = CICLR.bit("CSMC", 7, Access.WRITE_ONLY);
 
     // A module's reset is over within a cycle, so these bits always read 0.
     static final Register AHBRSTR = LAYOUT.register("AHBRSTR", 0x14).strobes(0x1F7);
@@ -51,15 +56,21 @@ final class RccLayout {
 
     static final Register RSTSTR = LAYOUT.register("RSTSTR", 0x2C).keepsOverReset(0x7F);
     static final Field PINRSTF = RSTSTR.bit("PINRSTF", 0, Access.READ_ONLY);
+    static final Field LVRSTF = RSTSTR.bit("LVRSTF", 1, Access.READ_ONLY);
     static final Field PORSTF = RSTSTR.bit("PORSTF", 2, Access.READ_ONLY);
     static final Field SWRSTF = RSTSTR.bit("SWRSTF", 3, Access.READ_ONLY);
     static final Field IWDTRSTF = RSTSTR.bit("IWDTRSTF", 4, Access.READ_ONLY);
+    static final Field WWDTRSTF = RSTSTR.bit("WWDTRSTF", 5, Access.READ_ONLY);
     static final Register RSTCLR = LAYOUT.register("RSTCLR", 0x30).strobes(0x7F);
+
+    // The size of a step of HSITRIM is not published.
+    static final Register HSICAL = LAYOUT.register("HSICAL", 0x34).stores(0x7).unmodelled(0x7);
+    static final Field TRIMREF = HSICAL.field("TRIMREF", 16, 13, Access.READ_ONLY);
+    static final Field TRIMRUN = HSICAL.bit("TRIMRUN", 31);
 
     static final Register RCCLOCK = LAYOUT.register("RCCLOCK", 0x3C).stores(0xFFFF);
 
     static {
-        LAYOUT.register("HSICAL", 0x34).stores(0x8000_0007).unmodelled(0x8000_0000);
         LAYOUT.register("CSMSEL", 0x38).stores(0x7);
         LAYOUT.register("LSECR", 0x40).stores(0x3);
         LAYOUT.register("HSERFB", 0x44).stores(0x3);

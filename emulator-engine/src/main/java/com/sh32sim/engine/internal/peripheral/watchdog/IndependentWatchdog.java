@@ -26,9 +26,9 @@ public final class IndependentWatchdog extends RegisterPeripheral {
     private static final Register CR = LAYOUT.register("CR", 0x00).keyed().resetsTo(0x3FFF);
     private static final Field IWDTRLR = CR.field("IWDTRLR", 0, 12);
     private static final Field IWDTPR = CR.field("IWDTPR", 12, 3);
+    private static final Field IWDTPD = CR.bit("IWDTPD", 15, Access.SET_ONCE);
 
     static {
-        CR.bit("IWDTPD", 15, Access.SET_ONCE);
         LAYOUT.register("CLR", CLR_OFFSET).strobes(0xFFFF);
     }
 
@@ -39,6 +39,8 @@ public final class IndependentWatchdog extends RegisterPeripheral {
     private final Alarm alarm;
     private long fedAt;
     private int timeoutTicks;
+    // When stop mode began, or NEVER outside it.
+    private long stoppedAt = Time.NEVER;
 
     public IndependentWatchdog(Site site, Clock lsi, boolean enabled, Runnable resetChip) {
         super(LAYOUT, site);
@@ -54,11 +56,34 @@ public final class IndependentWatchdog extends RegisterPeripheral {
         startAt(site.timeline().now());
     }
 
-    /** Counts afresh from {@code time}, with the settings that CR now holds. */
+    /** Counts afresh from {@code time}, with the settings that CR now holds. {@link Time#NEVER} holds it. */
     public void startAt(long time) {
         fedAt = time;
         timeoutTicks = configuredTicks();
-        alarm.setAt(enabled ? deadline() : Time.NEVER);
+        stoppedAt = Time.NEVER;
+        arm();
+    }
+
+    /** In stop mode the count stands still, unless IWDTPD is set. */
+    public void setStopMode(boolean stopped) {
+        long now = site.timeline().now();
+        if (!stopped && isPaused()) {
+            fedAt += now - stoppedAt;
+        }
+        stoppedAt = stopped ? now : Time.NEVER;
+        arm();
+    }
+
+    private boolean isPaused() {
+        return stoppedAt != Time.NEVER && !isSet(IWDTPD);
+    }
+
+    private boolean isCounting() {
+        return enabled && fedAt != Time.NEVER && !isPaused();
+    }
+
+    private void arm() {
+        alarm.setAt(isCounting() ? deadline() : Time.NEVER);
     }
 
     @Override
@@ -98,17 +123,21 @@ public final class IndependentWatchdog extends RegisterPeripheral {
             alarm.setAt(deadline());
             return;
         }
-        site.report(
-                RESET,
-                () -> "The independent watchdog reset the chip after " + timeoutNanos() / 1e6 + " ms without a feed.");
+        // In stop mode the watchdog serves as a wake-up timer, and its reset is no mistake.
+        if (stoppedAt == Time.NEVER) {
+            site.report(
+                    RESET,
+                    () -> "The independent watchdog reset the chip after " + timeoutNanos() / 1e6
+                            + " ms without a feed.");
+        }
         resetChip.run();
     }
 
     @Override
     public void explain(Map<String, Object> meaning) {
-        meaning.put("running", enabled);
+        meaning.put("running", isCounting());
         meaning.put("timeoutNs", timeoutNanos());
-        if (enabled) {
+        if (isCounting()) {
             meaning.put("remainingNs", Time.toNanos(deadline() - site.timeline().now()));
         }
     }
@@ -119,5 +148,6 @@ public final class IndependentWatchdog extends RegisterPeripheral {
         state.part("alarm", alarm);
         fedAt = state.value("fedAt", fedAt);
         timeoutTicks = state.value("timeoutTicks", timeoutTicks);
+        stoppedAt = state.value("stoppedAt", stoppedAt);
     }
 }
