@@ -1,4 +1,3 @@
-#include "SH32F9001.h"
 #include "check.h"
 
 static void pend_irq_1(struct frame *frame) {

@@ -2,7 +2,6 @@
  * Does everything that makes timing hard, in an order that SEED decides, and never ends. Handlers fold the place and
  * the cycle of each interrupt into the choices that follow, so the smallest slip grows.
  */
-#include "board.h"
 #include "core.h"
 #include "semihosting.h"
 
@@ -165,7 +164,7 @@ int main(void) {
     console_init();
     led_init();
     UART0->CR.BIT.REN = 1;
-    GPIOC_CFG->AFRL.V32 |= 1 << 4; /* PC1 is GPIO */
+    GPIOC_CFG->AFRL.BIT.AFR1 = 1;
     RCC->RCCLOCK = RCC_UNLOCK;
     RCC->APB0ENR.BIT.TIM5EN = 1;
     TIM5->TPR = 1500 + below(2000);

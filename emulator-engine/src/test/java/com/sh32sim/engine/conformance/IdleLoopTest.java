@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Loops whose laps leave the registers unchanged, some idle and some only seeming so, end as if every lap had run. */
 class IdleLoopTest {
     private static final String PROGRAM = """
-            #include "board.h"
             volatile uint32_t shared, changes, history;
             void SysTick_Handler(void) { shared += 1 << 8; }
             void SVC_Handler(void) {}

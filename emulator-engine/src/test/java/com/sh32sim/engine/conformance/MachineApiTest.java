@@ -39,7 +39,6 @@ class MachineApiTest {
             """).build();
 
     private static final Image GREETER = Program.c("""
-            #include "board.h"
             static volatile uint8_t boots __attribute__((section(".noinit")));
             void SysTick_Handler(void) { led_toggle(); }
             int main(void) {

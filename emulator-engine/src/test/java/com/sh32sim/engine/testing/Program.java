@@ -80,10 +80,14 @@ public final class Program {
         return this;
     }
 
-    /** Adds the SDK's chip header and {@code board.c}. Such a program does not run on QEMU. */
+    /** Includes the SDK's {@code board.h} everywhere, and links what it declares. Such a program does not run on QEMU. */
     public Program withSdk() {
         Path sdk = FIRMWARE.resolve("sdk");
-        return flags("-I" + sdk, sdk.resolve("board.c").toString());
+        for (String source : List.of("clock.c", "console.c", "pins.c")) {
+            flags(sdk.resolve(source).toString());
+        }
+        // It has to come before core.h, whose macros have the names of its structures' members.
+        return flags("-include", sdk.resolve("board.h").toString());
     }
 
     /** Builds with GCC. */
