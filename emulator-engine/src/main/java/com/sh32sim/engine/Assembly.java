@@ -9,6 +9,7 @@ import com.sh32sim.engine.internal.core.SharedCode;
 import com.sh32sim.engine.internal.core.Tuning;
 import com.sh32sim.engine.internal.core.cpu.Core;
 import com.sh32sim.engine.internal.core.cpu.CoreOptions;
+import com.sh32sim.engine.internal.device.Devices;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
 import com.sh32sim.engine.internal.image.ProgramImage;
 import com.sh32sim.engine.internal.state.StateExchange;
@@ -32,6 +33,7 @@ final class Assembly implements Stateful {
     private final Core core;
     private final Processor processor;
     private final Chip chip;
+    private final Devices devices;
 
     Assembly(ProgramImage image, SharedCode code, Board board, Tuning tuning, MachineListener listener) {
         this.image = image;
@@ -48,6 +50,7 @@ final class Assembly implements Stateful {
         core = Core.create(options, timeline, hclk, diagnostics);
         processor = new Processor(core, bus, code, tuning, listener);
         chip = new Chip(timeline, hclk, bus, processor, diagnostics, board, listener);
+        devices = board.parts().fit(chip, timeline, diagnostics, listener);
     }
 
     static Memory load(ProgramImage image, MemoryMap memory) {
@@ -71,6 +74,10 @@ final class Assembly implements Stateful {
         return chip;
     }
 
+    Devices devices() {
+        return devices;
+    }
+
     long now() {
         return core.timeline().now();
     }
@@ -84,6 +91,7 @@ final class Assembly implements Stateful {
         }
         state.part("processor", processor);
         state.part("chip", chip);
+        state.part("devices", devices);
         state.part("diagnostics", core.diagnostics());
     }
 }

@@ -249,6 +249,20 @@ public final class Machine {
                                 && at.pin().equals(pin)));
     }
 
+    /** The board's devices in the order of its file, then {@code lcd-driver} and {@code led-driver}. */
+    public List<DeviceSnapshot> devices() {
+        return parts.devices().snapshots();
+    }
+
+    public Optional<DeviceSnapshot> device(String name) {
+        return parts.devices().snapshot(name);
+    }
+
+    /** Sets controls of a device, with values written as in a board file: {@code Map.of("pressed", "true")}. */
+    public void control(String device, Map<String, String> values) {
+        parts.devices().control(device, values);
+    }
+
     Assembly parts() {
         return parts;
     }

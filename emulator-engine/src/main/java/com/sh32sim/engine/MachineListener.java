@@ -17,6 +17,9 @@ public interface MachineListener {
     /** A watched pin changed its level. */
     default void pinChanged(Pin pin, PinLevel level, long timeNs) {}
 
+    /** What a device or a display driver shows has changed, or one of its controls was set. */
+    default void deviceChanged(DeviceSnapshot device, long timeNs) {}
+
     /** A diagnostic occurred for the first time. */
     default void diagnostic(Diagnostic diagnostic) {}
 

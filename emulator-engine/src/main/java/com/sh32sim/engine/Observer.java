@@ -97,6 +97,11 @@ final class Observer implements MachineListener {
     }
 
     @Override
+    public void deviceChanged(DeviceSnapshot device, long timeNs) {
+        listener.deviceChanged(device, timeNs);
+    }
+
+    @Override
     public void diagnostic(Diagnostic diagnostic) {
         listener.diagnostic(diagnostic);
     }

@@ -1,74 +1,74 @@
 package com.sh32sim.engine.internal.board;
 
 import com.sh32sim.engine.Board;
-import com.sh32sim.engine.internal.text.Quantity;
-import com.sh32sim.engine.internal.text.TextFile;
+import com.sh32sim.engine.Pin;
+import com.sh32sim.engine.internal.device.Keys;
+import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.peripheral.gpio.SignalNames;
 import com.sh32sim.engine.internal.text.YamlDocument;
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.yaml.snakeyaml.nodes.Node;
 
-/** Reads the format that {@code api-spec/board.schema.json} describes. */
-public final class BoardDocument {
-    private static final List<String> KEYS = List.of("hse", "lse", "supply", "watchdog");
-    private static final String BARE_NUMBER = "([0-9]{0,20}\\.)?[0-9]{1,20}([eE][-+]?[0-9]{1,2})?";
+/** A document in the format that {@code api-spec/board.schema.json} describes. */
+public record BoardDocument(Board basics, BoardParts parts) {
+    private static final List<String> PARTS = List.of("pins", "devices");
+    private static final List<String> KEYS =
+            List.of("hse", "lse", "supply", "temperature", "watchdog", "pins", "devices");
 
-    private BoardDocument() {}
-
-    public static Board read(String text) {
+    public static BoardDocument read(String text) {
         if (text.isBlank()) {
             // More likely a failed export than a wish for the defaults.
             throw new IllegalArgumentException("The board is empty. For the default board, write {} or give none.");
         }
         Node root = YamlDocument.parse(text);
-        Board board = Board.DEFAULT;
         if (root == null) {
-            return board;
+            return new BoardDocument(Board.DEFAULT, BoardParts.NONE);
         }
-        for (Map.Entry<String, Node> field : YamlDocument.fields(root, KEYS).entrySet()) {
-            String value = YamlDocument.scalar(field.getValue());
-            try {
-                board = with(board, field.getKey(), value);
-            } catch (IllegalArgumentException e) {
-                throw YamlDocument.refusal(field.getValue(), field.getKey() + ": " + e.getMessage());
-            }
-        }
-        return board;
+        Keys keys = new Keys(root, KEYS);
+        return new BoardDocument(basics(keys), parts(keys));
     }
 
-    private static Board with(Board board, String key, String value) {
-        return switch (key) {
-            case "hse" -> board.withHseHertz(crystal(value));
-            case "lse" -> board.withLseHertz(crystal(value));
-            case "supply" -> board.withSupplyMillivolts(supply(value));
-            default -> board.withWatchdog(flag(value));
-        };
+    private static Board basics(Keys keys) {
+        Board fast = keys.get("hse", value -> Board.DEFAULT.withHseHertz(crystal(value)), Board.DEFAULT);
+        Board slow = keys.get("lse", value -> fast.withLseHertz(crystal(value)), fast);
+        return keys.get("supply", value -> slow.withSupplyMillivolts(Values.millivolts(value)), slow)
+                .withTemperatureMillidegrees(
+                        keys.get("temperature", Temperatures::parse, Board.DEFAULT.temperatureMillidegrees()))
+                .withWatchdog(keys.get("watchdog", Values::flag, Board.DEFAULT.watchdog()));
     }
 
     private static long crystal(String value) {
-        return value.equalsIgnoreCase("none") ? 0 : Quantity.FREQUENCY.parse(withUnit(value, "Hz"));
+        return value.equalsIgnoreCase("none") ? 0 : Values.hertz(value);
     }
 
-    private static int supply(String value) {
-        long millivolts = Quantity.VOLTAGE.parse(withUnit(value, "V"));
-        if (millivolts > Integer.MAX_VALUE) {
-            throw new IllegalArgumentException(TextFile.quote(value) + " is too large.");
+    private static BoardParts parts(Keys keys) {
+        // First, since it bounds what aliases can make of a small file.
+        StringBuilder json = new StringBuilder();
+        for (String key : PARTS) {
+            if (keys.has(key)) {
+                JsonText.append(json.append(", \"").append(key).append("\": "), keys.node(key));
+            }
         }
-        return (int) millivolts;
+        return new BoardParts(mappings(keys), DeviceList.read(keys), json.toString());
     }
 
-    /** A bare number is in the base unit. The ranges are narrow enough to catch one meant in another. */
-    private static String withUnit(String value, String unit) {
-        return value.matches(BARE_NUMBER) ? new BigDecimal(value).toPlainString() + unit : value;
-    }
-
-    private static boolean flag(String value) {
-        return switch (value.toLowerCase(Locale.ROOT)) {
-            case "true", "on", "yes" -> true;
-            case "false", "off", "no" -> false;
-            default -> throw new IllegalArgumentException(TextFile.quote(value) + " is neither true nor false.");
-        };
+    private static List<BoardParts.Mapping> mappings(Keys keys) {
+        List<BoardParts.Mapping> mappings = new ArrayList<>();
+        keys.entries("pins", (signal, pin) -> {
+            BoardParts.Mapping mapping = new BoardParts.Mapping(Pin.named(signal), Pin.named(pin));
+            if (!mapping.signal().isSignal() || mapping.pin().isSignal()) {
+                throw new IllegalArgumentException("Name a signal and then its pin, like 'PWM1A: PB10'.");
+            }
+            for (BoardParts.Mapping other : mappings) {
+                int function = SignalNames.functionOf(other.signal());
+                if (other.pin().equals(mapping.pin()) && function == SignalNames.functionOf(mapping.signal())) {
+                    throw new IllegalArgumentException(
+                            "AF" + function + " on " + other.pin() + " is " + other.signal() + " already.");
+                }
+            }
+            mappings.add(mapping);
+        });
+        return List.copyOf(mappings);
     }
 }

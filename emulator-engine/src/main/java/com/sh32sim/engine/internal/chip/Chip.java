@@ -58,9 +58,9 @@ public final class Chip implements Stateful {
             Board board,
             MachineListener listener) {
         int supply = board.supplyMillivolts();
-        environment = new Environment(supply, 25_000);
+        environment = new Environment(supply, board.temperatureMillidegrees());
         clocks = new ClockTree(timeline, hclk);
-        pins = new PinMux(timeline, diagnostics, listener, supply);
+        pins = new PinMux(timeline, diagnostics, listener, environment);
         blocks = new Blocks(timeline, diagnostics, bus, clocks);
         Wiring wiring = new Wiring(
                 timeline,

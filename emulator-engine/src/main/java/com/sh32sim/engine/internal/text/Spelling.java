@@ -14,8 +14,12 @@ public final class Spelling {
     public static String nearest(String word, List<String> candidates) {
         String typed = word.substring(0, Math.min(word.length(), MAX_COMPARED)).toLowerCase(Locale.ROOT);
         return candidates.stream()
-                .min(Comparator.comparingInt(candidate -> typed.contains(candidate) ? 0 : distance(typed, candidate)))
+                .min(Comparator.comparingInt(candidate -> score(typed, candidate.toLowerCase(Locale.ROOT))))
                 .orElseThrow();
+    }
+
+    private static int score(String typed, String candidate) {
+        return typed.contains(candidate) ? 0 : distance(typed, candidate);
     }
 
     private static int distance(String from, String to) {

@@ -15,6 +15,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.reader.ReaderException;
 
@@ -53,23 +54,39 @@ public final class YamlDocument {
             throw refusal(
                     node, "Expected 'key: value' pairs, with a space after each colon. The keys are " + valid + ".");
         }
-        Map<String, Node> fields = new LinkedHashMap<>();
         for (NodeTuple field : mapping.getValue()) {
             String key = scalar(field.getKeyNode());
-            if (key.equals("$schema")) {
-                continue;
-            }
-            if (!keys.contains(key)) {
+            if (!keys.contains(key) && !key.equals("$schema")) {
                 throw refusal(
                         field.getKeyNode(),
                         "There is no key " + TextFile.quote(key) + ". Did you mean '" + Spelling.nearest(key, keys)
                                 + "'? The keys are " + valid + ".");
             }
-            if (fields.put(key, field.getValueNode()) != null) {
-                throw refusal(field.getKeyNode(), "The key '" + key + "' is given twice.");
+        }
+        return entries(mapping);
+    }
+
+    /** As {@link #fields}, whatever the keys. */
+    public static Map<String, Node> entries(Node node) {
+        if (!(node instanceof MappingNode mapping)) {
+            throw refusal(node, "Expected 'key: value' pairs, with a space after each colon.");
+        }
+        Map<String, Node> entries = new LinkedHashMap<>();
+        for (NodeTuple entry : mapping.getValue()) {
+            String key = scalar(entry.getKeyNode());
+            if (entries.put(key, entry.getValueNode()) != null) {
+                throw refusal(entry.getKeyNode(), "The key " + TextFile.quote(key) + " is given twice.");
             }
         }
-        return fields;
+        return entries;
+    }
+
+    /** A list's items. Nothing counts as an empty list, and anything else as a list of one. */
+    public static List<Node> items(Node node) {
+        if (node instanceof SequenceNode list) {
+            return list.getValue();
+        }
+        return isNull(node) ? List.of() : List.of(node);
     }
 
     public static String scalar(Node node) {

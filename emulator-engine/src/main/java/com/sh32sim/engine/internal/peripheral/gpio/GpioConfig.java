@@ -11,7 +11,8 @@ import java.util.Map;
 /** A port's configuration block: alternate functions, pulls, open drain, and the lock on them. */
 public final class GpioConfig extends RegisterPeripheral {
     private static final Problem UNKNOWN_FUNCTION = new Problem(
-            "pin-function-unknown", "Check the pin and the function number against the table in docs/fidelity.md.");
+            "pin-function-unknown",
+            "Check the pin and the function number against docs/fidelity.md. If they are right, name the signal under 'pins' in the board file.");
 
     private static final Layout LAYOUT = new Layout();
     private static final Register LCKR = LAYOUT.register("LCKR", 0x00).keyed().stores(0xFFFF);
@@ -76,7 +77,7 @@ public final class GpioConfig extends RegisterPeripheral {
             Pin pin = pads.pin(number);
             int function = settings.function(number);
             boolean peripheral = function > PinFunctions.GPIO && function <= PinFunctions.LAST_DIGITAL;
-            if (((changed >>> (4 * number)) & 0xF) != 0 && peripheral && PinFunctions.signalAt(pin, function) == null) {
+            if (((changed >>> (4 * number)) & 0xF) != 0 && peripheral && pads.hasUnknown(number, function)) {
                 site.diagnostics()
                         .report(
                                 UNKNOWN_FUNCTION,

@@ -1,25 +1,20 @@
 package com.sh32sim.engine.internal.peripheral.gpio;
 
-import com.sh32sim.engine.MachineListener;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.PinSnapshot;
-import com.sh32sim.engine.internal.diagnostic.Diagnostics;
-import com.sh32sim.engine.internal.diagnostic.Problem;
+import com.sh32sim.engine.internal.peripheral.net.Contact;
+import com.sh32sim.engine.internal.peripheral.net.Drives;
+import com.sh32sim.engine.internal.peripheral.net.Net;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
-import com.sh32sim.engine.internal.time.Alarm;
-import com.sh32sim.engine.internal.time.Time;
-import com.sh32sim.engine.internal.time.Timeline;
-import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pins of one port: settles each level from the chip's drivers, the outside and the pulls, in that order of
- * strength. Levels are computed when asked for; only pins that are watched or driven from outside are followed edge by
- * edge. Masks have a bit for each pin.
+ * The pins of one port. A pin that is linked to nothing is only a bit in some masks, so writing it takes no more than a
+ * store; the others are contacts on nets. Masks have a bit for each pin.
  */
 final class Pads implements Stateful {
     static final int PORTS = 5;
@@ -27,45 +22,79 @@ final class Pads implements Stateful {
     /** Levels travel as one int: the high pins, and above them, shifted by this, the floating ones. */
     static final int FLOATING_SHIFT = 16;
 
-    private static final Problem CONFLICT = new Problem(
-            "pin-conflict", "Make the pin an input or an open-drain output, or stop driving it from outside.");
-
     private final int port;
     private final int existing;
-    private final Timeline timeline;
-    private final Diagnostics diagnostics;
-    private final MachineListener listener;
-    private final Map<String, RoutedSignal> signals;
-    private final Outside outside;
-    private final Alarm nextEdge;
+    private final PinMux mux;
+    private final Pad[] pads = new Pad[PER_PORT];
     private final RoutedSignal[] routed = new RoutedSignal[PER_PORT];
 
     private PadSettings settings = PadSettings.RESET;
     private int outputs;
     private int data;
     private int heldByDebug;
-    private int conflicts;
 
     private int closed;
     private int gpio;
     private int digital;
-    private int carryingSignals;
-    // The levels where the chip drives nothing.
-    private int restingLevels;
-    private int watched;
-    private int followed;
-    private int toldLevels;
+    private int linked;
+    // The pins for which a change of ODR is more than a store.
+    private int noticed;
+    // Linked pins have their levels here, unless they are moving: on a net with a waveform.
+    private int netLevels;
+    private int moving;
 
-    Pads(int port, PinMux.Surroundings surroundings, Map<String, RoutedSignal> signals) {
+    private final class Pad extends Contact {
+        private final int bit;
+
+        Pad(Pin pin) {
+            super(mux.nets(), pin);
+            bit = bitOf(pin);
+        }
+
+        @Override
+        protected int drives() {
+            int drives = ((settings.pullUp() & bit) != 0 ? Drives.CHIP_PULL_UP : 0)
+                    | ((settings.pullDown() & bit) != 0 ? Drives.CHIP_PULL_DOWN : 0)
+                    | ((settings.ttl() & bit) != 0 ? Drives.TTL : 0);
+            if ((outputs & gpio & bit) == 0) {
+                return drives;
+            }
+            if ((settings.openDrain() & bit) != 0) {
+                return (data & bit) != 0 ? drives : drives | Drives.CHIP_SINK;
+            }
+            return drives | ((data & bit) != 0 ? Drives.CHIP_HIGH : Drives.CHIP_LOW);
+        }
+
+        @Override
+        protected void hear(Net settled) {
+            linked = isLinked() ? linked | bit : linked & ~bit;
+            moving = settled.hasWaveform() ? moving | bit : moving & ~bit;
+            netLevels = withLevel(netLevels, bit, settled.settledLevel());
+            notice();
+        }
+    }
+
+    Pads(int port, PinMux mux) {
         this.port = port;
         this.existing = (1 << Math.min(PER_PORT, Pin.all().size() - port * PER_PORT)) - 1;
-        this.timeline = surroundings.timeline();
-        this.diagnostics = surroundings.diagnostics();
-        this.listener = surroundings.listener();
-        this.signals = signals;
-        outside = new Outside(surroundings.supplyMillivolts());
-        nextEdge = timeline.newAlarm(this::follow);
-        derive();
+        this.mux = mux;
+        closed = existing;
+    }
+
+    static int bitOf(Pin pin) {
+        return 1 << (pin.index() % PER_PORT);
+    }
+
+    boolean hasContact(Pin pin) {
+        return pads[pin.index() % PER_PORT] != null;
+    }
+
+    Contact contact(Pin pin) {
+        int number = pin.index() % PER_PORT;
+        if (pads[number] == null) {
+            pads[number] = new Pad(pin);
+        }
+        return pads[number];
     }
 
     /** ODR lives here, and not among the port's registers, because firmware may change it every other cycle. */
@@ -75,18 +104,21 @@ final class Pads implements Stateful {
 
     /** Sets ODR, and returns the outputs that changed in vain because they are closed. */
     int setData(int value) {
-        int changed = data ^ value;
+        int changed = (data ^ value) & noticed;
         data = value;
-        if ((changed & followed) != 0) {
-            follow();
+        if (changed == 0) {
+            return 0;
         }
-        return changed & closedOutputs();
+        touch(changed & gpio);
+        return changed & closed;
     }
 
     /** Takes MODER. */
     void setOutputs(int value) {
-        outputs = value & existing;
-        follow();
+        int changed = outputs ^ (value & existing);
+        outputs ^= changed;
+        notice();
+        touch(changed & linked);
     }
 
     void configure(PadSettings next) {
@@ -99,32 +131,18 @@ final class Pads implements Stateful {
         update();
     }
 
-    void apply(int number, @Nullable Integer millivolts) {
-        outside.apply(number, millivolts);
-        timeline.disturb();
-        update();
-    }
-
-    void watch(int number, boolean on) {
-        follow();
-        watched = on ? watched | (1 << number) : watched & ~(1 << number);
-        resumeFollowing();
-    }
-
-    void waveformChanged(int pins) {
-        if ((pins & followed) != 0) {
-            follow();
-        }
-    }
-
     /** The levels of some pins; the other bits mean nothing. It looks at the time only for a moving waveform. */
     int levels(int pins) {
-        return levelsUnder(drivers(pins));
-    }
-
-    /** The pins that the outside or a pull holds low. */
-    int restingLow() {
-        return ~(restingLevels | (restingLevels >>> FLOATING_SHIFT));
+        int driving = outputs & gpio & ~(data & settings.openDrain());
+        int pulled = (settings.pullUp() ^ settings.pullDown()) & ~driving;
+        int alone = (data & driving) | (pulled & settings.pullUp()) | (~(driving | pulled) << FLOATING_SHIFT);
+        int onNets = linked | (linked << FLOATING_SHIFT);
+        int levels = (alone & ~onNets) | (netLevels & onNets);
+        for (int rest = pins & moving; rest != 0; rest &= rest - 1) {
+            Pad pad = pads[Integer.numberOfTrailingZeros(rest)];
+            levels = withLevel(levels, pad.bit, pad.net().level());
+        }
+        return levels;
     }
 
     /** The pins that have no function, or whose function the debug port overrides. */
@@ -146,12 +164,22 @@ final class Pads implements Stateful {
         return outputs & closed;
     }
 
+    /** The pins that the user drives. Devices do not count, since firmware need not use all of its board. */
     int drivenFromOutside() {
-        return outside.driven();
+        return mux.drivenPins(port);
     }
 
     int heldByDebug() {
         return heldByDebug;
+    }
+
+    boolean isOpenDrain(Pin pin) {
+        return (settings.openDrain() & bitOf(pin)) != 0;
+    }
+
+    /** Whether a pin is switched to a function whose signal on it is not known. */
+    boolean hasUnknown(int number, int function) {
+        return settings.function(number) == function && mux.functions().signalAt(pin(number), function) == null;
     }
 
     Pin pin(int number) {
@@ -172,37 +200,43 @@ final class Pads implements Stateful {
     }
 
     PinSnapshot snapshot(int number) {
+        Pin pin = pin(number);
+        int levels = levels(1 << number) >>> number;
+        PinLevel level = (levels & 1) != 0 ? PinLevel.HIGH : PinLevel.LOW;
         return new PinSnapshot(
-                pin(number),
-                levelOf(number, levels(1 << number)),
+                pin,
+                ((levels >>> FLOATING_SHIFT) & 1) != 0 ? PinLevel.FLOATING : level,
                 function(number),
                 settings.pull(number),
-                ((settings.openDrain() >> number) & 1) != 0,
-                outside.millivolts(number));
+                isOpenDrain(pin),
+                mux.drivenMillivolts(pin));
     }
 
     private String function(int number) {
-        int function = settings.function(number);
-        if (((heldByDebug >> number) & 1) != 0) {
-            return "debug";
+        int bit = 1 << number;
+        if ((closed & bit) != 0) {
+            return (heldByDebug & bit) != 0 ? "debug" : "closed";
         }
-        return switch (function) {
-            case PinFunctions.CLOSED -> "closed";
-            case PinFunctions.GPIO -> ((outputs >> number) & 1) != 0 ? "output" : "input";
-            default -> Objects.requireNonNullElse(PinFunctions.signalAt(pin(number), function), "AF" + function);
-        };
+        if ((gpio & bit) != 0) {
+            return (outputs & bit) != 0 ? "output" : "input";
+        }
+        int function = settings.function(number);
+        return Objects.toString(mux.functions().signalAt(pin(number), function), "AF" + function);
     }
 
-    private void update() {
+    /** Takes up a change of configuration. */
+    void update() {
         RoutedSignal[] before = routed.clone();
+        mux.nets().hold();
         derive();
-        follow();
+        touch(linked);
+        mux.nets().release();
         for (int number = 0; number < PER_PORT; number++) {
-            if (before[number] != null) {
-                before[number].inputMayHaveChanged();
+            if (before[number] != routed[number] && before[number] != null) {
+                before[number].announceRouting();
             }
-            if (routed[number] != null) {
-                routed[number].inputMayHaveChanged();
+            if (before[number] != routed[number] && routed[number] != null) {
+                routed[number].announceRouting();
             }
         }
     }
@@ -211,104 +245,66 @@ final class Pads implements Stateful {
         closed = 0;
         gpio = 0;
         digital = 0;
-        carryingSignals = 0;
         for (int number = 0; number < Integer.bitCount(existing); number++) {
             int bit = 1 << number;
             int function = (heldByDebug & bit) != 0 ? PinFunctions.CLOSED : settings.function(number);
+            Pin name = mux.functions().signalAt(pin(number), function);
+            RoutedSignal signal = name == null ? null : mux.routedSignal(name);
+            route(number, signal);
+            function = signal != null && signal.isLent() ? PinFunctions.GPIO : function;
             closed |= function == PinFunctions.CLOSED ? bit : 0;
             gpio |= function == PinFunctions.GPIO ? bit : 0;
             digital |= function != PinFunctions.CLOSED && function <= PinFunctions.LAST_DIGITAL ? bit : 0;
-            route(number, PinFunctions.signalAt(pin(number), function));
         }
-        int driven = outside.driven();
-        int pulled = (settings.pullUp() ^ settings.pullDown()) & ~driven;
-        int high = outside.high(settings.ttl()) | (pulled & settings.pullUp());
-        restingLevels = high | (~(driven | pulled) << FLOATING_SHIFT);
-        followed = watched | driven;
+        notice();
     }
 
-    private void route(int number, @Nullable String name) {
-        if (routed[number] != null) {
-            routed[number].setRouted(port, number, false);
+    private void route(int number, @Nullable RoutedSignal signal) {
+        RoutedSignal before = routed[number];
+        if (signal == before) {
+            return;
         }
-        RoutedSignal signal = name == null ? null : signals.get(name);
+        Pin pin = pin(number);
         routed[number] = signal;
+        if (before != null) {
+            before.setRouted(pin, false);
+            before.unlink(contact(pin));
+        }
         if (signal != null) {
-            signal.setRouted(port, number, true);
-            carryingSignals |= 1 << number;
+            signal.setRouted(pin, true);
+            signal.link(contact(pin));
         }
     }
 
-    /** What the chip drives on some pins: those driven high, and in the upper half all that are driven. */
-    private int drivers(int pins) {
-        int driving = outputs & gpio;
-        int high = data & driving;
-        for (int rest = pins & carryingSignals; rest != 0; rest &= rest - 1) {
-            int number = Integer.numberOfTrailingZeros(rest);
-            PinLevel level = routed[number].level();
-            driving |= level == PinLevel.FLOATING ? 0 : 1 << number;
-            high |= level == PinLevel.HIGH ? 1 << number : 0;
+    private void notice() {
+        noticed = outputs & (closed | (gpio & linked));
+    }
+
+    private void touch(int pins) {
+        if (pins != 0) {
+            mux.nets().hold();
+            for (int rest = pins; rest != 0; rest &= rest - 1) {
+                pads[Integer.numberOfTrailingZeros(rest)].touch();
+            }
+            mux.nets().release();
         }
-        int released = high & settings.openDrain();
-        return (high & ~released) | ((driving & ~released) << PER_PORT);
     }
 
-    private int levelsUnder(int drivers) {
-        int driving = drivers >>> PER_PORT;
-        return (restingLevels & ~(driving | (driving << FLOATING_SHIFT))) | (drivers & driving);
+    private static int withLevel(int levels, int bit, PinLevel level) {
+        int floating = bit << FLOATING_SHIFT;
+        return (levels & ~(bit | floating)) | (level == PinLevel.HIGH ? bit : level == PinLevel.LOW ? 0 : floating);
     }
 
-    private void follow() {
-        int drivers = drivers(followed);
-        checkConflicts(drivers);
-        int levels = levelsUnder(drivers);
-        int changed = levels ^ toldLevels;
-        toldLevels = levels;
-        for (int rest = (changed | (changed >>> FLOATING_SHIFT)) & watched; rest != 0; rest &= rest - 1) {
-            int number = Integer.numberOfTrailingZeros(rest);
-            listener.pinChanged(pin(number), levelOf(number, levels), Time.toNanos(timeline.now()));
+    /** After a restore, asks the nets for every level until they have settled again. */
+    void forgetLevels() {
+        linked = 0;
+        for (Pad pad : pads) {
+            linked |= pad != null && pad.isLinked() ? pad.bit : 0;
         }
-        awaitNextEdge();
+        moving = linked;
+        notice();
     }
 
-    private void awaitNextEdge() {
-        long earliest = Time.NEVER;
-        for (int rest = followed & carryingSignals; rest != 0; rest &= rest - 1) {
-            earliest = Math.min(earliest, routed[Integer.numberOfTrailingZeros(rest)].nextEdge());
-        }
-        nextEdge.setAt(earliest);
-    }
-
-    /** Follows from the present levels on, telling nobody. A restore calls it once the waveforms are back. */
-    void resumeFollowing() {
-        followed = watched | outside.driven();
-        toldLevels = levels(followed);
-        awaitNextEdge();
-    }
-
-    // A high from outside on an open-drain pin stands for its pull-up resistor, so only push-pull outputs conflict.
-    private void checkConflicts(int drivers) {
-        int present = (drivers >>> PER_PORT) & ~settings.openDrain() & outside.driven() & (drivers ^ restingLevels);
-        for (int rest = present & ~conflicts; rest != 0; rest &= rest - 1) {
-            int number = Integer.numberOfTrailingZeros(rest);
-            boolean high = ((drivers >> number) & 1) != 0;
-            diagnostics.report(
-                    CONFLICT,
-                    pin(number).toString(),
-                    () -> "The chip drives " + pin(number) + (high ? " high" : " low") + " while the outside drives it "
-                            + (high ? "low." : "high."));
-        }
-        conflicts = present;
-    }
-
-    private static PinLevel levelOf(int number, int levels) {
-        if (((levels >>> (FLOATING_SHIFT + number)) & 1) != 0) {
-            return PinLevel.FLOATING;
-        }
-        return ((levels >> number) & 1) != 0 ? PinLevel.HIGH : PinLevel.LOW;
-    }
-
-    /** Who watches is no part of the state. */
     @Override
     public void exchange(StateExchange state) {
         settings = new PadSettings(
@@ -320,11 +316,8 @@ final class Pads implements Stateful {
         outputs = state.value("outputs", outputs);
         data = state.value("data", data);
         heldByDebug = state.value("heldByDebug", heldByDebug);
-        conflicts = state.value("conflicts", conflicts);
-        state.part("outside", outside);
         if (state.restoring()) {
             derive();
-            resumeFollowing();
         }
     }
 }

@@ -1,59 +1,71 @@
 package com.sh32sim.engine.internal.peripheral.gpio;
 
+import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
-import com.sh32sim.engine.internal.diagnostic.Diagnostics;
 import com.sh32sim.engine.internal.diagnostic.Problem;
 import com.sh32sim.engine.internal.peripheral.Signal;
 import com.sh32sim.engine.internal.peripheral.Waveform;
+import com.sh32sim.engine.internal.peripheral.net.Contact;
+import com.sh32sim.engine.internal.peripheral.net.Net;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
-import com.sh32sim.engine.internal.time.Time;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A signal, and the pins that are switched to it. */
-final class RoutedSignal implements Signal, Stateful {
+final class RoutedSignal extends Contact implements Signal, Stateful {
     private static final Problem NO_PIN = new Problem(
             "signal-on-no-pin",
             "Select the function in the port's AFRL or AFRH, with RCC.AHBENR.IOCLKEN set. PA4 and PA5 also need SYSCFG.SAFR.SWJCFG.");
     private static final Problem SEVERAL_PINS =
             new Problem("signal-on-several-pins", "Switch all but one of the pins to another function.");
 
-    private final String name;
-    private final Pads[] ports;
-    private final Diagnostics diagnostics;
-    private final int[] pinsByPort = new int[Pads.PORTS];
+    private enum Sense {
+        EDGE,
+        INPUT,
+        VOLTAGE
+    }
+
+    private final Pin name;
+    private final PinMux mux;
+    // In the order of their index.
+    private List<Pin> pins = List.of();
     private @Nullable Waveform waveform;
     private @Nullable Runnable listener;
-    private boolean high = true;
+    private @Nullable Runnable routingListener;
+    private boolean alwaysOpenDrain;
+    private boolean listening;
+    private Sense sense = Sense.EDGE;
+    private PinLevel heard = PinLevel.FLOATING;
+    private int heardMillivolts = FLOATING;
+    private boolean lent;
 
-    RoutedSignal(String name, Pads[] ports, Diagnostics diagnostics) {
+    RoutedSignal(Pin name, PinMux mux) {
+        super(mux.nets(), name);
         this.name = name;
-        this.ports = ports;
-        this.diagnostics = diagnostics;
+        this.mux = mux;
     }
 
-    void setRouted(int port, int number, boolean routed) {
-        pinsByPort[port] = routed ? pinsByPort[port] | (1 << number) : pinsByPort[port] & ~(1 << number);
-    }
-
-    PinLevel level() {
-        return waveform == null ? PinLevel.FLOATING : waveform.level();
-    }
-
-    long nextEdge() {
-        return waveform == null ? Time.NEVER : waveform.nextEdge();
-    }
-
-    void inputMayHaveChanged() {
-        boolean before = high;
-        high = true;
-        for (int port = 0; port < Pads.PORTS; port++) {
-            high &= (pinsByPort[port] & ports[port].restingLow()) == 0;
+    void setRouted(Pin pin, boolean routed) {
+        pins = new ArrayList<>(pins);
+        if (routed) {
+            pins.add(pin);
+            pins.sort((one, other) -> one.index() - other.index());
+        } else {
+            pins.remove(pin);
         }
-        if (high != before && listener != null) {
-            listener.run();
+    }
+
+    void announceRouting() {
+        if (routingListener != null) {
+            routingListener.run();
         }
+    }
+
+    boolean isLent() {
+        return lent;
     }
 
     @Override
@@ -62,51 +74,151 @@ final class RoutedSignal implements Signal, Stateful {
     }
 
     @Override
+    public void driveOpenDrain(Waveform source) {
+        waveform = source;
+        alwaysOpenDrain = true;
+    }
+
+    @Override
     public void waveformChanged() {
-        for (int port = 0; port < Pads.PORTS; port++) {
-            ports[port].waveformChanged(pinsByPort[port]);
-        }
+        touchIfFollowed();
     }
 
     @Override
     public void listen(Runnable next) {
         listener = next;
+        listening = true;
+    }
+
+    @Override
+    public void listenToInput(Runnable next) {
+        listen(next);
+        sense = Sense.INPUT;
+    }
+
+    @Override
+    public void listenToVoltage(Runnable next) {
+        listen(next);
+        sense = Sense.VOLTAGE;
+    }
+
+    @Override
+    public void setListening(boolean on) {
+        if (on != listening) {
+            heard = input();
+            heardMillivolts = sense == Sense.VOLTAGE ? millivolts() : FLOATING;
+            listening = on;
+            if (isLinked()) {
+                touch();
+            }
+        }
     }
 
     @Override
     public boolean isHigh() {
-        return high;
+        return input() != PinLevel.LOW;
+    }
+
+    @Override
+    public PinLevel input() {
+        if (listening) {
+            return heard;
+        }
+        return isLinked() ? net().levelWithout(this) : PinLevel.FLOATING;
+    }
+
+    @Override
+    public int millivolts() {
+        if (listening && sense == Sense.VOLTAGE) {
+            return heardMillivolts;
+        }
+        return isLinked() ? net().millivolts() : FLOATING;
+    }
+
+    @Override
+    public boolean isRouted() {
+        return !pins.isEmpty();
+    }
+
+    @Override
+    public boolean isConnected() {
+        return isRouted() || mux.isReachedByName(name) || !mux.functions().hasPinFor(name);
+    }
+
+    @Override
+    public void onRoutingChange(Runnable next) {
+        routingListener = next;
+    }
+
+    @Override
+    public void lendPinsToGpio(boolean next) {
+        if (next != lent) {
+            lent = next;
+            for (Pin pin : pins) {
+                mux.padsOf(pin).update();
+            }
+        }
     }
 
     @Override
     public void checkRouting() {
-        int count = 0;
-        for (int pins : pinsByPort) {
-            count += Integer.bitCount(pins);
-        }
-        if (count == 0) {
-            diagnostics.report(
-                    NO_PIN,
-                    name,
-                    () -> name + " is in use but reaches no pin. It is " + PinFunctions.placesOf(name) + ".");
-        } else if (count > 1) {
-            diagnostics.report(SEVERAL_PINS, name, () -> name + " is on several pins at once: " + pins() + ".");
+        if (pins.isEmpty() && !mux.mayBeConnected(name)) {
+            mux.diagnostics()
+                    .report(
+                            NO_PIN,
+                            name.toString(),
+                            () -> name + " is in use but reaches no pin. It is "
+                                    + mux.functions().placesOf(name) + ".");
+        } else if (pins.size() > 1) {
+            mux.diagnostics()
+                    .report(SEVERAL_PINS, name.toString(), () -> name + " is on several pins at once: " + pins() + ".");
         }
     }
 
     @Override
     public String pins() {
         StringJoiner names = new StringJoiner(", ");
-        for (int port = 0; port < Pads.PORTS; port++) {
-            if (pinsByPort[port] != 0) {
-                names.add(ports[port].names(pinsByPort[port]));
-            }
+        for (Pin pin : pins) {
+            names.add(pin.toString());
         }
         return names.toString();
     }
 
     @Override
+    protected @Nullable Waveform waveform() {
+        return waveform;
+    }
+
+    @Override
+    protected boolean isOpenDrain() {
+        return alwaysOpenDrain || (isRouted() && mux.padsOf(pins.get(0)).isOpenDrain(pins.get(0)));
+    }
+
+    @Override
+    protected Hearing hearing() {
+        return listening ? Hearing.EDGES : Hearing.NOTHING;
+    }
+
+    @Override
+    protected void hear(Net settled) {
+        if (!listening || listener == null) {
+            return;
+        }
+        PinLevel before = heard;
+        int millivoltsBefore = heardMillivolts;
+        heard = waveform == null ? settled.settledLevel() : settled.levelWithout(this);
+        heardMillivolts = sense == Sense.VOLTAGE ? settled.millivolts() : FLOATING;
+        boolean edge = (before == PinLevel.LOW) != (heard == PinLevel.LOW);
+        if (edge || (sense == Sense.INPUT && heard != before) || heardMillivolts != millivoltsBefore) {
+            listener.run();
+        }
+    }
+
+    @Override
     public void exchange(StateExchange state) {
-        high = state.value("high", high);
+        listening = state.value("listening", listening);
+        heard = state.value("heard", heard);
+        heardMillivolts = state.value("heardMillivolts", heardMillivolts);
+        lent = state.value("lent", lent);
     }
 }

@@ -1,0 +1,61 @@
+package com.sh32sim.engine.internal.board;
+
+import com.sh32sim.engine.Board;
+import com.sh32sim.engine.internal.text.YamlDocument;
+import java.util.HexFormat;
+import java.util.Map;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** Writes a part of a document as JSON, with every value as a string. */
+final class JsonText {
+    private static final int MAX_LENGTH = 2 * Board.MAX_FILE_BYTES;
+    private static final int MAX_DEPTH = 16;
+
+    private JsonText() {}
+
+    static void append(StringBuilder json, Node node) {
+        append(json, node, 0);
+    }
+
+    private static void append(StringBuilder json, Node node, int depth) {
+        if (json.length() > MAX_LENGTH || depth > MAX_DEPTH) {
+            throw YamlDocument.refusal(node, "The board is too large or too deeply nested, its aliases counted in.");
+        }
+        String separator = "";
+        if (node instanceof MappingNode) {
+            json.append('{');
+            for (Map.Entry<String, Node> entry : YamlDocument.entries(node).entrySet()) {
+                quote(json.append(separator), entry.getKey());
+                append(json.append(": "), entry.getValue(), depth + 1);
+                separator = ", ";
+            }
+            json.append('}');
+        } else if (node instanceof SequenceNode list) {
+            json.append('[');
+            for (Node item : list.getValue()) {
+                append(json.append(separator), item, depth + 1);
+                separator = ", ";
+            }
+            json.append(']');
+        } else if (YamlDocument.items(node).isEmpty()) {
+            json.append("null");
+        } else {
+            quote(json, YamlDocument.scalar(node));
+        }
+    }
+
+    private static void quote(StringBuilder json, String text) {
+        json.append('"');
+        for (int index = 0; index < text.length(); index++) {
+            char character = text.charAt(index);
+            if (character < ' ' || character > '~' || character == '"' || character == '\\') {
+                json.append("\\u").append(HexFormat.of().toHexDigits(character));
+            } else {
+                json.append(character);
+            }
+        }
+        json.append('"');
+    }
+}

@@ -1,0 +1,104 @@
+package com.sh32sim.engine.internal.device;
+
+import com.sh32sim.engine.Pin;
+import com.sh32sim.engine.internal.text.YamlDocument;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** A mapping in a board file. Whatever it refuses, it refuses with the line and the key. */
+public final class Keys {
+    private final Node node;
+    private final Map<String, Node> fields;
+
+    /** Refuses a key that is not among {@code valid}. */
+    public Keys(Node node, List<String> valid) {
+        this.node = node;
+        this.fields = YamlDocument.fields(node, valid);
+    }
+
+    public boolean has(String key) {
+        return fields.containsKey(key);
+    }
+
+    /** Reads a key that must be there, with one of the {@link Values} or the like. */
+    public <T> T get(String key, Function<String, T> reader) {
+        return read(key, node(key), reader);
+    }
+
+    public <T> T get(String key, Function<String, T> reader, T fallback) {
+        return has(key) ? get(key, reader) : fallback;
+    }
+
+    /** A pin or a signal. */
+    public Pin pin(String key) {
+        return get(key, Pin::named);
+    }
+
+    public int integer(String key, int lowest, int highest, int fallback) {
+        return get(key, value -> Values.integer(value, lowest, highest), fallback);
+    }
+
+    /** One of some words, of which the first is the default. */
+    public String choice(String key, String... choices) {
+        return get(key, value -> Values.choice(value, List.of(choices)), choices[0]);
+    }
+
+    /** Reads a list that must be there. A single value counts as a list of one. */
+    public <T> List<T> list(String key, int fewest, int most, Function<String, T> reader) {
+        List<T> values = new ArrayList<>();
+        for (Node item : items(key, fewest, most)) {
+            values.add(read(key, item, reader));
+        }
+        return List.copyOf(values);
+    }
+
+    /** The items of a list that must be there, for a list of mappings or of lists. */
+    public List<Node> items(String key, int fewest, int most) {
+        List<Node> items = YamlDocument.items(node(key));
+        if (items.size() < fewest || items.size() > most) {
+            String wanted = fewest == most ? Integer.toString(most) : fewest + " to " + most;
+            throw refusal(key, "It takes " + wanted + " entries, not " + items.size() + ".");
+        }
+        return items;
+    }
+
+    /** Reads a mapping whose keys are the user's to choose, if it is there, entry by entry. */
+    public void entries(String key, BiConsumer<String, String> reader) {
+        if (has(key)) {
+            for (Map.Entry<String, Node> entry : YamlDocument.entries(node(key)).entrySet()) {
+                for (Node item : YamlDocument.items(entry.getValue())) {
+                    read(key, item, value -> {
+                        reader.accept(entry.getKey(), value);
+                        return value;
+                    });
+                }
+            }
+        }
+    }
+
+    public Node node(String key) {
+        Node value = fields.get(key);
+        if (value == null) {
+            throw YamlDocument.refusal(node, "The key '" + key + "' is missing.");
+        }
+        return value;
+    }
+
+    /** An exception to throw about a key, at its line or else at the mapping's. */
+    public IllegalArgumentException refusal(String key, String message) {
+        return YamlDocument.refusal(fields.getOrDefault(key, node), key + ": " + message);
+    }
+
+    public static <T> T read(String key, Node value, Function<String, T> reader) {
+        String text = YamlDocument.scalar(value);
+        try {
+            return reader.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw YamlDocument.refusal(value, key + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package com.sh32sim.engine.internal.device;
+
+import com.sh32sim.engine.internal.text.Quantity;
+import com.sh32sim.engine.internal.text.Spelling;
+import com.sh32sim.engine.internal.text.TextFile;
+import java.math.BigDecimal;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of keys and controls. A bad one throws {@link IllegalArgumentException} with a sentence. */
+public final class Values {
+    private static final int MAX_NUMBER_LENGTH = 40;
+    private static final int MAX_EXPONENT = 40;
+
+    private Values() {}
+
+    public static boolean flag(String value) {
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "true", "on", "yes" -> true;
+            case "false", "off", "no" -> false;
+            default -> throw new IllegalArgumentException(TextFile.quote(value) + " is neither true nor false.");
+        };
+    }
+
+    /** A whole number, in decimal or after {@code 0x}. */
+    public static int integer(String value, int lowest, int highest) {
+        try {
+            boolean hex = value.regionMatches(true, 0, "0x", 0, 2);
+            int number = hex ? Integer.parseInt(value.substring(2), 16) : Integer.parseInt(value);
+            if (number >= lowest && number <= highest) {
+                return number;
+            }
+        } catch (NumberFormatException e) {
+            throw notWithin(value, lowest, highest);
+        }
+        throw notWithin(value, lowest, highest);
+    }
+
+    private static IllegalArgumentException notWithin(String value, int lowest, int highest) {
+        return new IllegalArgumentException(
+                TextFile.quote(value) + " is not a whole number from " + lowest + " to " + highest + ".");
+    }
+
+    /** Bytes as pairs of hexadecimal digits, which white space may separate: {@code 01 a0ff}. */
+    public static byte[] bytes(String value, int most) {
+        StringBuilder digits = new StringBuilder();
+        for (int index = 0; index < value.length(); index++) {
+            char digit = value.charAt(index);
+            if (HexFormat.isHexDigit(digit)) {
+                digits.append(digit);
+            } else if (!Character.isWhitespace(digit) || digits.length() % 2 != 0) {
+                throw notBytes(value.substring(index - digits.length() % 2));
+            }
+        }
+        if (digits.length() % 2 != 0) {
+            throw notBytes(value);
+        }
+        if (digits.length() / 2 > most) {
+            throw new IllegalArgumentException(
+                    "There are " + digits.length() / 2 + " bytes, and room for " + most + ".");
+        }
+        return HexFormat.of().parseHex(digits);
+    }
+
+    private static IllegalArgumentException notBytes(String value) {
+        return new IllegalArgumentException(
+                TextFile.quote(value) + " is not bytes. Write two hexadecimal digits for each, like 01 A0 FF.");
+    }
+
+    /** One of some words, which are in lower case, in either letter case. */
+    public static String choice(String value, List<String> choices) {
+        String word = value.toLowerCase(Locale.ROOT);
+        if (!choices.contains(word)) {
+            throw new IllegalArgumentException(TextFile.quote(value) + " is unknown. Did you mean '"
+                    + Spelling.nearest(value, choices) + "'? The choices are " + String.join(", ", choices) + ".");
+        }
+        return word;
+    }
+
+    /** A frequency, where a bare number is in hertz. */
+    public static long hertz(String value) {
+        return Quantity.FREQUENCY.parse(withUnit(value, "Hz"));
+    }
+
+    /** A voltage, where a bare number is in volts. */
+    public static int millivolts(String value) {
+        long millivolts = Quantity.VOLTAGE.parse(withUnit(value, "V"));
+        if (millivolts > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(TextFile.quote(value) + " is too large.");
+        }
+        return (int) millivolts;
+    }
+
+    /** A decimal number, or null if the text is something else. */
+    public static @Nullable BigDecimal decimal(String value) {
+        try {
+            BigDecimal number = value.length() > MAX_NUMBER_LENGTH ? null : new BigDecimal(value);
+            return number == null || Math.abs((long) number.scale()) > MAX_EXPONENT ? null : number;
+        } catch (NumberFormatException e) {
+            return null;
+        }
+    }
+
+    private static String withUnit(String value, String unit) {
+        BigDecimal number = decimal(value);
+        return number == null ? value : number.toPlainString() + unit;
+    }
+}
