@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Seats of one priority. Of those that are due, the one that has had the least wall time goes next: a light workload
+ * Seats of one priority. Of those that are due, the one that has had the least time goes next: a light workload
  * does not queue behind heavy ones, and heavy ones share what is left equally.
  */
 final class Lane {

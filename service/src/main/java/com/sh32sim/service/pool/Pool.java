@@ -4,6 +4,8 @@ import com.sh32sim.service.Settings;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Pool implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Pool.class);
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition work = lock.newCondition();
@@ -46,7 +49,7 @@ public final class Pool implements AutoCloseable {
                 .description("Threads that run instances")
                 .register(meters);
         busySeconds = Counter.builder("sh32sim.workers.busy")
-                .description("Wall time that workers have spent on instances")
+                .description("Processor time that workers have spent on instances")
                 .baseUnit("seconds")
                 .register(meters);
         for (int number = 1; number <= count; number++) {
@@ -93,17 +96,21 @@ public final class Pool implements AutoCloseable {
     }
 
     private void serve() {
+        long usedNanos = THREADS.getCurrentThreadCpuTime();
         try {
             while (true) {
                 Turn turn = take();
-                long start = WallClock.nanos();
                 try {
                     turn.action().run();
                 } catch (RuntimeException | Error escaped) {
                     // Even a workload's own handling can fail when memory runs out. The worker must outlive that.
                     LOG.error("A workload let a failure escape", escaped);
                 }
-                finish(turn.seat(), start, WallClock.nanos());
+                // Processor time, not wall time: charged for a garbage collection that fell in its turn, a seat would
+                // wait under overload until every other had been served as long.
+                long usedBefore = usedNanos;
+                usedNanos = THREADS.getCurrentThreadCpuTime();
+                finish(turn.seat(), usedNanos - usedBefore);
             }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
@@ -151,12 +158,12 @@ public final class Pool implements AutoCloseable {
         }
     }
 
-    private void finish(Seat seat, long start, long end) {
-        busySeconds.increment((double) (end - start) / TimeUnit.SECONDS.toNanos(1));
+    private void finish(Seat seat, long tookNanos) {
+        busySeconds.increment((double) tookNanos / TimeUnit.SECONDS.toNanos(1));
         lock.lock();
         try {
             seat.claimed = false;
-            schedule.putBack(seat, end - start, end);
+            schedule.putBack(seat, tookNanos, WallClock.nanos());
             if (!seat.commands.isEmpty()) {
                 claimForCommand(seat);
             }

@@ -10,7 +10,7 @@ final class Schedule {
     private final Lane realTime = new Lane();
     private final Lane flatOut = new Lane();
 
-    /** Wall time that the flat-out lane has earned by waiting for the real-time lane. */
+    /** Time that the flat-out lane has earned by waiting for the real-time lane. */
     private long owedToFlatOut;
 
     @Nullable

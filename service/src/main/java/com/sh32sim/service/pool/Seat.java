@@ -15,7 +15,7 @@ final class Seat {
     boolean realTime;
     long dueAt = Workload.NEVER;
 
-    /** Wall time received, on the scale of the seat's lane. */
+    /** Processor time received, on the scale of the seat's lane. */
     long served;
 
     Seat(long number, Workload workload) {
