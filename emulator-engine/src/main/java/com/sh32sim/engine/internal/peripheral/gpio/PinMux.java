@@ -33,7 +33,7 @@ public final class PinMux implements Stateful {
     private final RoutedSignal[] signals = new RoutedSignal[Pin.withSignals().size()];
     private final Map<Pin, Watcher> watchers = new HashMap<>();
     private final OutsideDrives outside = new OutsideDrives(this);
-    private final Display lcd = new Display(8, 36);
+    private final Display lcd = new Display(8, 40);
     private final Display led = new Display(12, 16);
     // What peripherals and devices asked for while they were being wired, in that order.
     private final List<Stateful> fittings = new ArrayList<>();

@@ -6,35 +6,40 @@ import com.sh32sim.engine.internal.bus.IrqLine;
 import com.sh32sim.engine.internal.bus.register.Field;
 import com.sh32sim.engine.internal.bus.register.Layout;
 import com.sh32sim.engine.internal.bus.register.Register;
-import com.sh32sim.engine.internal.diagnostic.Problem;
-import com.sh32sim.engine.internal.peripheral.RegisterPeripheral;
+import com.sh32sim.engine.internal.peripheral.CountingPeripheral;
+import com.sh32sim.engine.internal.peripheral.DmaRequest;
+import com.sh32sim.engine.internal.peripheral.RoutingCheck;
 import com.sh32sim.engine.internal.peripheral.Signal;
 import com.sh32sim.engine.internal.peripheral.Site;
+import com.sh32sim.engine.internal.peripheral.TickSource;
+import com.sh32sim.engine.internal.peripheral.Trigger;
 import com.sh32sim.engine.internal.peripheral.Waveform;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.time.Clock;
 import com.sh32sim.engine.internal.time.Frequency;
 import com.sh32sim.engine.internal.time.TickAlarm;
 import com.sh32sim.engine.internal.time.Time;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One of TIM5 to TIM8: a 16-bit up-counter with a prescaler and a pin. Two can be joined into 32 bits. */
-public final class BasicTimer extends RegisterPeripheral implements Waveform {
-    private static final Problem TRUNCATED = new Problem(
-            "timer-value-truncated",
-            "Use a larger prescaler, or set CASCEN on TIM5 or TIM7 first to make the registers 32 bits wide.");
+/**
+ * One of TIM5 to TIM8: a 16-bit up-counter with a prescaler and a pin. Two can be joined into 32 bits. As a
+ * {@link TickSource} it gives its overflows.
+ */
+public final class BasicTimer extends CountingPeripheral implements Waveform, TickSource {
     private static final int CLKS_PCLK = 0;
     private static final int CLKS_PIN = 1;
     private static final int CLKS_LSE = 2;
 
     private static final Layout LAYOUT = new Layout();
-    private static final Register CR = LAYOUT.register("CR", 0x00).stores(1 << 8);
+    private static final Register CR = LAYOUT.register("CR", 0x00);
     private static final Field STR = CR.bit("STR", 0);
     private static final Field OPM = CR.bit("OPM", 3);
     private static final Field CLKS = CR.field("CLKS", 4, 2);
     private static final Field IE = CR.bit("IE", 6);
+    private static final Field TRIGEN = CR.bit("TRIGEN", 8);
     private static final Field ETEN = CR.bit("ETEN", 9);
     private static final Field TC = CR.bit("TC", 10);
     private static final Field CASCEN = CR.bit("CASCEN", 15);
@@ -49,16 +54,22 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
     private final Signal pin;
     private final IrqLine irq;
     private final CorePort core;
+    private final DmaRequest dma;
+    private final Trigger trigger;
+    private final List<Runnable> followers = new ArrayList<>(0);
+    private final RoutingCheck routing;
     private final Clock clock;
     private final TickAlarm overflow;
     private @Nullable BasicTimer partner;
     private boolean lent;
-    // TCNT, these two and the flag stand as they were at the tick syncedAt.
+    // TCNT, these three and the flag stand as they were at the tick syncedAt.
     private long prescaled;
     private boolean output;
+    private long overflows;
     private long syncedAt;
 
-    public BasicTimer(Site site, Clock lse, Clock lsi, Signal pin, IrqLine irq, CorePort core) {
+    public BasicTimer(
+            Site site, Clock lse, Clock lsi, Signal pin, IrqLine irq, CorePort core, DmaRequest dma, Trigger trigger) {
         super(LAYOUT, site);
         this.pclk = gate.clock();
         this.lse = lse;
@@ -66,6 +77,9 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
         this.pin = pin;
         this.irq = irq;
         this.core = core;
+        this.dma = dma;
+        this.trigger = trigger;
+        routing = new RoutingCheck(site.timeline(), pin);
         clock = new Clock(site.timeline(), Frequency.STOPPED);
         overflow = new TickAlarm(site.timeline(), clock, this::catchUpAndPlan);
         Runnable followSource = this::followSource;
@@ -73,6 +87,8 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
         lse.onChange(followSource);
         pin.drive(this);
         pin.listen(this::countPinEdge);
+        planForListenersOf(dma);
+        planForListenersOf(trigger);
     }
 
     /** Names the timer that CASCEN takes over for the other 16 bits. */
@@ -82,6 +98,7 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
 
     @Override
     public void reset() {
+        overflows = ticks();
         resetRegisters();
         prescaled = 0;
         output = false;
@@ -92,11 +109,6 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
     @Override
     public int peek(int offset) {
         return offset == TCNT.offset() && isRunning() ? (int) present().count() : super.peek(offset);
-    }
-
-    @Override
-    protected void beforeWrite() {
-        catchUp();
     }
 
     @Override
@@ -117,12 +129,8 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
             }
             applyControl();
         } else if (isCounting(register)) {
-            // All ones is the usual way to ask for the largest value, whatever the width.
-            if (!isCascaded() && value >>> 16 != 0 && value != ALL_BITS) {
-                site.report(
-                        TRUNCATED,
-                        () -> site.describe(register.offset(), 0) + " has 16 bits, so "
-                                + Integer.toUnsignedString(value) + " became " + (value & 0xFFFF) + ".");
+            if (!isCascaded()) {
+                checkFits16Bits(register, value);
             }
             trim(register);
             if (register == TCNT || (register == PSQ && get(PSQ) != before)) {
@@ -136,6 +144,7 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
         trim(TCNT);
         trim(TPR);
         trim(PSQ);
+        pin.setListening(get(CLKS) == CLKS_PIN);
         followSource();
         if (partner != null && partner.lent != isCascaded()) {
             partner.catchUp();
@@ -156,7 +165,14 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
                     case CLKS_LSE -> lse.frequency();
                     default -> lsi.frequency();
                 });
+        announceCourse();
+    }
+
+    private void announceCourse() {
         pin.waveformChanged();
+        for (Runnable follower : followers) {
+            follower.run();
+        }
     }
 
     private void countPinEdge() {
@@ -167,37 +183,43 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
         }
     }
 
-    private void catchUpAndPlan() {
-        catchUp();
-        plan();
-    }
-
-    private void catchUp() {
-        if (isRunning()) {
-            Counter now = present();
-            set(TCNT, (int) now.count());
-            prescaled = now.prescaled();
-            output = outputAt(now);
-            if (now.overflows() > 0) {
-                set(TF, true);
-                set(STR, !isSet(OPM));
-                if (isSet(ETEN)) {
-                    core.sendEvent();
-                }
+    @Override
+    protected void catchUp() {
+        if (!isRunning()) {
+            syncedAt = clock.ticks();
+            return;
+        }
+        Counter now = present();
+        syncedAt = clock.ticks();
+        set(TCNT, (int) now.count());
+        prescaled = now.prescaled();
+        output = outputAt(now);
+        overflows += now.overflows();
+        if (now.overflows() > 0) {
+            set(TF, true);
+            set(STR, !isSet(OPM));
+            if (isSet(ETEN)) {
+                core.sendEvent();
+            }
+            if (isSet(TRIGEN)) {
+                trigger.pulse();
+                dma.pulse();
             }
         }
-        syncedAt = clock.ticks();
     }
 
     /** An overflow needs an alarm only if it will show: once TF is set, a free-running timer costs nothing. */
-    private void plan() {
-        if (isRunning() && (!isSet(TF) || isSet(OPM) || isSet(ETEN))) {
-            overflow.setAt(syncedAt + synced().ticksToOverflow(settings()));
+    @Override
+    protected void plan() {
+        boolean heard = isSet(ETEN) || (isSet(TRIGEN) && (trigger.isHeard() || dma.isHeard()));
+        if (isRunning() && (!isSet(TF) || isSet(OPM) || heard)) {
+            overflow.setAt(syncedAt + synced().ticksToOverflow(1, settings()));
         } else {
             overflow.cancel();
         }
+        routing.setInUse(isRunning() && (isSet(TC) || get(CLKS) == CLKS_PIN));
         irq.set(isSet(TF) && isSet(IE));
-        pin.waveformChanged();
+        announceCourse();
     }
 
     private Counter synced() {
@@ -247,10 +269,37 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
 
     @Override
     public long nextEdge() {
-        if (!drivesPin() || !isRunning()) {
+        return drivesPin() ? timeAfter(1) : Time.NEVER;
+    }
+
+    @Override
+    public @Nullable Cycle cycle() {
+        Counter.Settings settings = settings();
+        boolean steady = drivesPin() && isRunning() && !isSet(OPM) && present().count() < settings.period();
+        double half = (double) settings.divisor() * settings.period();
+        return steady ? cycleOf(2 * half, half, clock.frequency()) : null;
+    }
+
+    @Override
+    public long ticks() {
+        return overflows + (isRunning() ? present().overflows() : 0);
+    }
+
+    @Override
+    public long timeAfter(long count) {
+        if (!isRunning()) {
             return Time.NEVER;
         }
-        return clock.timeOfTick(clock.ticks() + present().ticksToOverflow(settings()));
+        Counter now = present();
+        if (isSet(OPM) && now.overflows() + count > 1) {
+            return Time.NEVER;
+        }
+        return clock.timeOfTick(clock.ticks() + now.ticksToOverflow(count, settings()));
+    }
+
+    @Override
+    public void onChange(Runnable listener) {
+        followers.add(listener);
     }
 
     @Override
@@ -262,7 +311,7 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
         meaning.put("clockHz", input.roundedHertz());
         if (!input.isStopped()) {
             double ticks = (double) settings().divisor() * settings().period();
-            meaning.put("periodNs", Math.round(ticks * 1e9 * input.denominator() / input.numerator()));
+            meaning.put("periodNs", nanosOf(ticks, input));
         }
         meaning.put("pins", pin.pins());
     }
@@ -272,9 +321,11 @@ public final class BasicTimer extends RegisterPeripheral implements Waveform {
         super.exchange(state);
         state.part("clock", clock);
         state.part("overflow", overflow);
+        state.part("routing", routing);
         lent = state.value("lent", lent);
         prescaled = state.value("prescaled", prescaled);
         output = state.value("output", output);
+        overflows = state.value("overflows", overflows);
         syncedAt = state.value("syncedAt", syncedAt);
     }
 }

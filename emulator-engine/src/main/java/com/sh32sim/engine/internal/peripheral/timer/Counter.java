@@ -32,8 +32,12 @@ record Counter(long count, long prescaled, long overflows) {
         return new Counter(past % settings.period(), rest, 1 + past / settings.period());
     }
 
-    long ticksToOverflow(Settings settings) {
-        long steps = stepsToOverflow(settings);
+    /** The ticks until the {@code nth} overflow from here, counting from 1. */
+    long ticksToOverflow(long nth, Settings settings) {
+        if (nth > FOREVER / settings.period()) {
+            return FOREVER;
+        }
+        long steps = stepsToOverflow(settings) + (nth - 1) * settings.period();
         return steps > FOREVER / settings.divisor() ? FOREVER : steps * settings.divisor() - prescaled;
     }
 
