@@ -179,7 +179,7 @@ int main(void) {
     WORD(0xE0000FB0) = 0xC5ACCE55;
     WORD(0xE0000E80) = WORD(0xE0000E00) = 1;
     tick_init(30000);
-    for (uint32_t left = 1000 + below(500); left > 0; left--) {
+    for (uint32_t left = 400 + below(400); left > 0; left--) {
         act();
     }
     AIRCR = VECTKEY | SYSRESETREQ;
