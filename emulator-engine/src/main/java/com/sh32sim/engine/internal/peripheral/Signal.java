@@ -1,7 +1,7 @@
 package com.sh32sim.engine.internal.peripheral;
 
 import com.sh32sim.engine.PinLevel;
-import com.sh32sim.engine.internal.peripheral.net.Drives;
+import com.sh32sim.engine.internal.net.Drives;
 
 /** A peripheral's wire to whichever pins the firmware has switched to it, and to devices that name it. */
 public interface Signal {

@@ -1,7 +1,7 @@
 package com.sh32sim.engine.internal.peripheral.gpio;
 
 import com.sh32sim.engine.Pin;
-import com.sh32sim.engine.internal.peripheral.net.Terminal;
+import com.sh32sim.engine.internal.net.Terminal;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import java.nio.ByteBuffer;

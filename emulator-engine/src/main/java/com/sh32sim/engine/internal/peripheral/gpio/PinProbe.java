@@ -2,8 +2,8 @@ package com.sh32sim.engine.internal.peripheral.gpio;
 
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
-import com.sh32sim.engine.internal.peripheral.net.Contact;
-import com.sh32sim.engine.internal.peripheral.net.Net;
+import com.sh32sim.engine.internal.net.Contact;
+import com.sh32sim.engine.internal.net.Net;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import java.util.Objects;

@@ -26,7 +26,7 @@ public final class SignalNames {
         add(8, "LED_COM", 1, 12, "");
         add(8, "LED_SEG", 1, 16, "");
         add(9, "LCD_COM", 1, 8, "");
-        add(9, "LCD_SEG", 1, 36, "");
+        add(9, "LCD_SEG", 1, 40, "");
     }
 
     private SignalNames() {}

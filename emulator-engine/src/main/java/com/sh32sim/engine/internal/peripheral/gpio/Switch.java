@@ -1,6 +1,6 @@
 package com.sh32sim.engine.internal.peripheral.gpio;
 
-import com.sh32sim.engine.internal.peripheral.net.Contact;
+import com.sh32sim.engine.internal.net.Contact;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 

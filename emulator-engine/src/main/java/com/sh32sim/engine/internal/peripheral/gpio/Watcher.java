@@ -3,9 +3,9 @@ package com.sh32sim.engine.internal.peripheral.gpio;
 import com.sh32sim.engine.MachineListener;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
-import com.sh32sim.engine.internal.peripheral.net.Contact;
-import com.sh32sim.engine.internal.peripheral.net.Net;
-import com.sh32sim.engine.internal.peripheral.net.Nets;
+import com.sh32sim.engine.internal.net.Contact;
+import com.sh32sim.engine.internal.net.Net;
+import com.sh32sim.engine.internal.net.Nets;
 import com.sh32sim.engine.internal.time.Time;
 import com.sh32sim.engine.internal.time.Timeline;
 

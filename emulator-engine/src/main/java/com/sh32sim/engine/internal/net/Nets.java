@@ -1,4 +1,4 @@
-package com.sh32sim.engine.internal.peripheral.net;
+package com.sh32sim.engine.internal.net;
 
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
