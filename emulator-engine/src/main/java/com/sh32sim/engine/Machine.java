@@ -216,8 +216,13 @@ public final class Machine {
      * @return false, with nothing queued, if they do not fit in {@link #uartInputRoom}
      */
     public boolean sendUart(int uart, byte[] data) {
+        return sendUart(uart, data, UartFrame.PLAIN);
+    }
+
+    /** As {@link #sendUart(int, byte[])}, with each byte in a frame that is marked or faulty. */
+    public boolean sendUart(int uart, byte[] data, UartFrame frame) {
         checkUart(uart);
-        return chip.sendUart(uart, data);
+        return chip.sendUart(uart, data, Objects.requireNonNull(frame));
     }
 
     public int uartInputRoom(int uart) {

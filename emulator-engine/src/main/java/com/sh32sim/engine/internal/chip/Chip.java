@@ -7,6 +7,7 @@ import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.PinSnapshot;
 import com.sh32sim.engine.ResetCause;
+import com.sh32sim.engine.UartFrame;
 import com.sh32sim.engine.internal.bus.Bus;
 import com.sh32sim.engine.internal.bus.CorePort;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
@@ -138,8 +139,8 @@ public final class Chip implements Stateful {
         return clocks.frequencies();
     }
 
-    public boolean sendUart(int uart, byte[] bytes) {
-        return serial.sendUart(uart, bytes);
+    public boolean sendUart(int uart, byte[] bytes, UartFrame frame) {
+        return serial.sendUart(uart, bytes, frame);
     }
 
     public int uartInputRoom(int uart) {

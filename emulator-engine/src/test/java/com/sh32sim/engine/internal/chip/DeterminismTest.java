@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sh32sim.engine.Board;
 import com.sh32sim.engine.PinLevel;
+import com.sh32sim.engine.UartFrame;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -54,7 +55,7 @@ class DeterminismTest {
         bench.edges.clear();
         int choice = random.nextInt(10);
         if (choice == 0) {
-            bench.chip.sendUart(0, new byte[] {(byte) random.nextInt(), 'x'});
+            bench.chip.sendUart(0, new byte[] {(byte) random.nextInt(), 'x'}, UartFrame.PLAIN);
         } else if (choice == 1) {
             bench.drive(PINS.get(random.nextInt(PINS.size())), PinLevel.values()[random.nextInt(3)]);
         } else {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import com.sh32sim.engine.PeripheralSnapshot;
+import com.sh32sim.engine.UartFrame;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,7 +48,7 @@ class UartTest {
     }
 
     private boolean type(String text) {
-        return bench.chip.sendUart(0, text.getBytes(StandardCharsets.ISO_8859_1));
+        return bench.chip.sendUart(0, text.getBytes(StandardCharsets.ISO_8859_1), UartFrame.PLAIN);
     }
 
     private void driveRxd(String bits) {
@@ -296,7 +297,7 @@ class UartTest {
         bench.write(FR + at, TC << 16);
         assertThat(bench.asserted).isEmpty();
 
-        bench.chip.sendUart(uart, new byte[1]);
+        bench.chip.sendUart(uart, new byte[1], UartFrame.PLAIN);
         bench.passMicros(101);
         assertThat(bench.asserted).containsExactly(irq);
         bench.read(RDR + at);

@@ -8,6 +8,6 @@ public final class SerialDevices {
     private SerialDevices() {}
 
     public static List<DeviceType> types() {
-        return List.of();
+        return List.of(At24c02.TYPE, I2cSensor.TYPE, I2cMaster.TYPE, SpiLoopback.TYPE, SpiFlash.TYPE, SpiMaster.TYPE);
     }
 }

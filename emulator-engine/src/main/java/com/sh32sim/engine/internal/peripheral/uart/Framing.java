@@ -9,6 +9,9 @@ package com.sh32sim.engine.internal.peripheral.uart;
 record Framing(int bitTicks, boolean synchronous, NinthBit ninthBit, int stopBits) {
     static final Framing NONE = new Framing(0, false, NinthBit.NONE, 1);
 
+    /** LIN's shortest break. One high bit follows it. */
+    static final int LIN_BREAK_BITS = 13;
+
     enum NinthBit {
         NONE,
         DATA,
@@ -20,8 +23,16 @@ record Framing(int bitTicks, boolean synchronous, NinthBit ninthBit, int stopBit
         return ninthBit == NinthBit.NONE ? 8 : 9;
     }
 
+    int frameBits() {
+        return synchronous ? 8 : 1 + wordBits() + stopBits;
+    }
+
     int frameTicks() {
-        return bitTicks * (synchronous ? 8 : 1 + wordBits() + stopBits);
+        return bitTicks * frameBits();
+    }
+
+    boolean hasParity() {
+        return ninthBit == NinthBit.ODD || ninthBit == NinthBit.EVEN;
     }
 
     /** A byte with its parity bit, or with {@code ninth} where the firmware chooses that bit. */
@@ -38,7 +49,7 @@ record Framing(int bitTicks, boolean synchronous, NinthBit ninthBit, int stopBit
 
     /** The levels on the line, first bit lowest, and ones from the stop bit on. */
     int line(int word) {
-        return synchronous ? -1 : (word | (-1 << wordBits())) << 1;
+        return synchronous ? word : (word | (-1 << wordBits())) << 1;
     }
 
     /** The usual short form, such as {@code 8N1}. */

@@ -1,5 +1,6 @@
 package com.sh32sim.engine.internal.peripheral.uart;
 
+import com.sh32sim.engine.UartFrame;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import java.util.Arrays;
@@ -9,33 +10,43 @@ final class InputQueue implements Stateful {
     static final int CAPACITY = 64 * 1024;
 
     private static final byte[] EMPTY = {};
+    private static final UartFrame[] FRAMES = UartFrame.values();
+    // An entry is a byte and its kind of frame.
+    private static final int ENTRY = 2;
 
     private byte[] bytes = EMPTY;
     private int head;
     private int tail;
 
     int size() {
-        return tail - head;
+        return (tail - head) / ENTRY;
     }
 
     /** Adds all of {@code data}, or none of it if it does not fit. */
-    boolean add(byte[] data) {
-        int size = size();
-        if (data.length > CAPACITY - size) {
+    boolean add(byte[] data, UartFrame frame) {
+        if (data.length > CAPACITY - size()) {
             return false;
         }
-        if (data.length > bytes.length - tail) {
-            bytes = Arrays.copyOfRange(bytes, head, head + 2 * size + data.length);
+        if (ENTRY * data.length > bytes.length - tail) {
+            int used = tail - head;
+            bytes = Arrays.copyOfRange(bytes, head, head + 2 * used + ENTRY * data.length);
             head = 0;
-            tail = size;
+            tail = used;
         }
-        System.arraycopy(data, 0, bytes, tail, data.length);
-        tail += data.length;
+        for (byte value : data) {
+            bytes[tail++] = value;
+            bytes[tail++] = (byte) frame.ordinal();
+        }
         return true;
     }
 
+    UartFrame nextFrame() {
+        return FRAMES[bytes[head + 1]];
+    }
+
     int remove() {
-        int value = bytes[head++] & 0xFF;
+        int value = bytes[head] & 0xFF;
+        head += ENTRY;
         if (head == tail) {
             hold(EMPTY);
         }

@@ -1,19 +1,14 @@
 package com.sh32sim.engine.internal.peripheral.uart;
 
-import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.diagnostic.Problem;
-import com.sh32sim.engine.internal.peripheral.RegisterPeripheral;
-import com.sh32sim.engine.internal.peripheral.Signal;
 import com.sh32sim.engine.internal.peripheral.Site;
-import com.sh32sim.engine.internal.peripheral.Waveform;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import com.sh32sim.engine.internal.time.Clock;
 import com.sh32sim.engine.internal.time.TickAlarm;
-import com.sh32sim.engine.internal.time.Time;
 
 /** The sending half of a UART: a holding register and a shifter. A frame costs one alarm, not one a bit. */
-final class Transmitter implements Waveform, Stateful {
+final class Transmitter implements Stateful {
     private static final Problem STALLED = new Problem(
             "uart-cannot-send",
             "Set TEN in the UART's CR, and in modes 1 and 3 start the baud-rate generator with SBRTEN.");
@@ -22,43 +17,41 @@ final class Transmitter implements Waveform, Stateful {
     private static final int EMPTY = -1;
     private static final int WORD = 0x1FF;
     private static final int FLUSHED = 0x200;
+    // In the shifter, with its length in place of a word. A break is no byte of the stream, so it counts as flushed.
+    private static final int BREAK = 0x400;
 
     /** The UART around the transmitter. */
     interface Owner {
         void emit(byte value);
 
-        void frameSent();
+        void frameSent(boolean wasBreak);
     }
 
     private final Site site;
     private final Clock clock;
-    private final Signal txd;
+    private final Wires wires;
     private final Owner owner;
     private final TickAlarm alarm;
     private Framing framing = Framing.NONE;
     private int holding = EMPTY;
+    private int nextBreak = EMPTY;
     private int shifting = EMPTY;
-    // The frame on the line keeps the speed it began with. Zero while there is none.
-    private int bitTicks;
-    private int line;
-    private long startTick;
+    private boolean sending;
 
-    Transmitter(Site site, Signal txd, Owner owner) {
+    Transmitter(Site site, Wires wires, Owner owner) {
         this.site = site;
         this.clock = site.gate().clock();
-        this.txd = txd;
+        this.wires = wires;
         this.owner = owner;
         alarm = new TickAlarm(site.timeline(), clock, this::ring);
-        clock.onChange(txd::waveformChanged);
-        txd.drive(this);
     }
 
     void reset() {
         holding = EMPTY;
+        nextBreak = EMPTY;
         shifting = EMPTY;
-        bitTicks = 0;
+        sending = false;
         alarm.cancel();
-        txd.waveformChanged();
     }
 
     /** Sets how the next frames go out; {@link Framing#NONE} holds them back. */
@@ -68,7 +61,7 @@ final class Transmitter implements Waveform, Stateful {
 
     /** Starts a word that was held back, if the framing now allows. */
     void resume() {
-        if (shifting != EMPTY && !isSending() && framing.bitTicks() != 0) {
+        if (!isEmpty() && !sending && framing.bitTicks() != 0) {
             start(clock.ticks() + 1);
         }
     }
@@ -90,9 +83,18 @@ final class Transmitter implements Waveform, Stateful {
         }
     }
 
+    /** Sends {@code bits} low bits and a high one, after the frame in the shifter and before the one held. */
+    void sendBreak(int bits) {
+        if (isEmpty()) {
+            send(BREAK | FLUSHED | bits);
+        } else {
+            nextBreak = BREAK | FLUSHED | bits;
+        }
+    }
+
     /** Emits now what is on its way out, and not again when its frame ends. */
     void flush() {
-        if (isSending()) {
+        if (sending) {
             shifting = emitOnce(shifting);
             holding = framing.bitTicks() == 0 ? holding : emitOnce(holding);
         }
@@ -105,77 +107,52 @@ final class Transmitter implements Waveform, Stateful {
         return word | FLUSHED;
     }
 
-    private boolean isSending() {
-        return bitTicks != 0;
-    }
-
     private void start(long tick) {
-        bitTicks = framing.bitTicks();
-        if (!isSending()) {
+        sending = framing.bitTicks() != 0;
+        if (!sending) {
             alarm.setAt(tick + PATIENCE_TICKS);
             return;
         }
-        startTick = tick;
-        line = framing.line(shifting & WORD);
-        alarm.setAt(tick + framing.frameTicks());
-        if (framing.synchronous()) {
-            site.report(
-                    RegisterPeripheral.NOT_MODELLED,
-                    () -> site.name() + " sends in the synchronous mode (SM = 0), whose pins are not simulated."
-                            + " A serial terminal needs SM = 1.");
-        }
-        txd.checkRouting();
-        txd.waveformChanged();
+        int word = shifting & WORD;
+        int bits = isBreak() ? word + 1 : framing.frameBits();
+        alarm.setAt(tick + (long) bits * framing.bitTicks());
+        wires.send(framing, isBreak() ? 1 << word : framing.line(word), bits, tick);
+    }
+
+    private boolean isBreak() {
+        return (shifting & BREAK) != 0;
     }
 
     private void ring() {
-        if (!isSending()) {
+        if (!sending) {
             site.report(STALLED, () -> "A byte waits in " + site.name() + ", whose transmitter or bit clock is off.");
             return;
         }
+        boolean wasBreak = isBreak();
         emitOnce(shifting);
-        shifting = holding;
-        holding = EMPTY;
-        bitTicks = 0;
+        if (nextBreak == EMPTY) {
+            shifting = holding;
+            holding = EMPTY;
+        } else {
+            shifting = nextBreak;
+            nextBreak = EMPTY;
+        }
+        sending = false;
         if (!isEmpty()) {
             start(clock.ticks());
         }
-        owner.frameSent();
-    }
-
-    @Override
-    public PinLevel level() {
-        return !isSending() || isHigh(presentBit()) ? PinLevel.HIGH : PinLevel.LOW;
-    }
-
-    @Override
-    public long nextEdge() {
-        if (isSending()) {
-            int present = presentBit();
-            for (int bit = present + 1; bit <= Short.SIZE; bit++) {
-                if (isHigh(bit) != isHigh(present)) {
-                    return clock.timeOfTick(startTick + (long) bit * bitTicks);
-                }
-            }
+        if (!sending) {
+            wires.rest();
         }
-        return Time.NEVER;
-    }
-
-    private int presentBit() {
-        return (int) Math.min(Math.floorDiv(clock.ticks() - startTick, bitTicks), Short.SIZE);
-    }
-
-    private boolean isHigh(int bit) {
-        return bit < 0 || ((line >> bit) & 1) != 0;
+        owner.frameSent(wasBreak);
     }
 
     @Override
     public void exchange(StateExchange state) {
         state.part("alarm", alarm);
         holding = state.value("holding", holding);
+        nextBreak = state.value("nextBreak", nextBreak);
         shifting = state.value("shifting", shifting);
-        bitTicks = state.value("bitTicks", bitTicks);
-        line = state.value("line", line);
-        startTick = state.value("startTick", startTick);
+        sending = state.value("sending", sending);
     }
 }

@@ -1,13 +1,14 @@
 package com.sh32sim.engine.internal.peripheral.uart;
 
 import com.sh32sim.engine.MachineListener;
-import com.sh32sim.engine.internal.bus.IrqLine;
+import com.sh32sim.engine.UartFrame;
 import com.sh32sim.engine.internal.bus.register.Access;
 import com.sh32sim.engine.internal.bus.register.Field;
 import com.sh32sim.engine.internal.bus.register.Layout;
 import com.sh32sim.engine.internal.bus.register.Register;
 import com.sh32sim.engine.internal.diagnostic.Problem;
 import com.sh32sim.engine.internal.peripheral.RegisterPeripheral;
+import com.sh32sim.engine.internal.peripheral.SerialRequests;
 import com.sh32sim.engine.internal.peripheral.Signal;
 import com.sh32sim.engine.internal.peripheral.Site;
 import com.sh32sim.engine.internal.state.StateExchange;
@@ -31,59 +32,61 @@ public final class Uart extends RegisterPeripheral implements Transmitter.Owner,
     private static final Field RXOV = FR.flag("RXOV", 4, 20);
     private static final Field FE = FR.flag("FE", 5, 21);
     private static final Field PE = FR.flag("PE", 6, 22);
+    private static final Field LBD = FR.flag("LBD", 7, 23);
     private static final Register TDR = LAYOUT.register("TDR", 0x08).stores(0xFF);
     private static final Register RDR = LAYOUT.register("RDR", 0x0C);
+    private static final Register ADDR = LAYOUT.register("ADDR", 0x10);
+    private static final Field SADDR = ADDR.field("SADDR", 0, 8);
+    private static final Field SMAR = ADDR.field("SMAR", 8, 8);
     private static final Register BRT = LAYOUT.register("BRT", 0x14);
     private static final Field SBRT = BRT.field("SBRT", 0, 15);
     private static final Field BFINE = BRT.field("BFINE", 16, 4);
-    // LIN and DMA are not modelled: LBDIE and LBDL merely store, and SBK, LINEN, DMAR and DMAT are reported.
-    private static final Register CR =
-            LAYOUT.register("CR", 0x18).stores(0x19_80C0).unmodelled(0x19_8000);
+    private static final Register CR = LAYOUT.register("CR", 0x18);
     private static final Field STOP = CR.bit("STOP", 0);
     private static final Field SBRTEN = CR.bit("SBRTEN", 1);
     private static final Field SMOD = CR.bit("SMOD", 2);
     private static final Field RIE = CR.bit("RIE", 3);
     private static final Field TIE = CR.bit("TIE", 4);
     private static final Field TCIE = CR.bit("TCIE", 5);
+    private static final Field LBDIE = CR.bit("LBDIE", 6);
+    private static final Field LBDL = CR.bit("LBDL", 7);
     private static final Field RB8 = CR.bit("RB8", 8, Access.READ_ONLY);
     private static final Field TB8 = CR.bit("TB8", 9);
     private static final Field PS = CR.bit("PS", 10);
     private static final Field PCE = CR.bit("PCE", 11);
     private static final Field SM2 = CR.bit("SM2", 12);
     private static final Field SM = CR.field("SM", 13, 2);
+    private static final Field SBK = CR.bit("SBK", 15);
+    private static final Field LINEN = CR.bit("LINEN", 16);
     private static final Field REN = CR.bit("REN", 17);
     private static final Field TEN = CR.bit("TEN", 18);
-    private static final int FRAMING_BITS =
-            STOP.mask() | SBRTEN.mask() | SMOD.mask() | PS.mask() | PCE.mask() | SM2.mask() | SM.mask();
-
-    static {
-        FR.flag("LBD", 7, 23);
-        LAYOUT.register("ADDR", 0x10).stores(0xFFFF);
-    }
+    private static final Field DMAR = CR.bit("DMAR", 19);
+    private static final Field DMAT = CR.bit("DMAT", 20);
+    private static final int RECEIVER_BITS =
+            STOP.mask() | SBRTEN.mask() | SMOD.mask() | PS.mask() | PCE.mask() | SM.mask() | REN.mask();
 
     private final int number;
-    private final Signal txd;
-    private final Signal rxd;
-    private final IrqLine irq;
+    private final SerialRequests requests;
     private final MachineListener listener;
+    private final Wires wires;
     private final Transmitter transmitter;
     private final Receiver receiver;
     private Framing framing = Framing.NONE;
+    private boolean awaitingBreak;
 
-    public Uart(Site site, int number, Signal txd, Signal rxd, IrqLine irq, MachineListener listener) {
+    public Uart(Site site, int number, Signal txd, Signal rxd, SerialRequests requests, MachineListener listener) {
         super(LAYOUT, site);
         this.number = number;
-        this.txd = txd;
-        this.rxd = rxd;
-        this.irq = irq;
+        this.requests = requests;
         this.listener = listener;
-        transmitter = new Transmitter(site, txd, this);
-        receiver = new Receiver(site, rxd, this);
+        wires = new Wires(gate.clock(), txd, rxd);
+        transmitter = new Transmitter(site, wires, this);
+        receiver = new Receiver(site, wires, this);
     }
 
     /** Queues input, or returns false with nothing queued if it does not fit. The queue outlasts resets. */
-    public boolean enqueue(byte[] data) {
-        return receiver.enqueue(data);
+    public boolean enqueue(byte[] data, UartFrame frame) {
+        return receiver.enqueue(data, frame);
     }
 
     public int inputRoom() {
@@ -98,10 +101,12 @@ public final class Uart extends RegisterPeripheral implements Transmitter.Owner,
     @Override
     public void reset() {
         resetRegisters();
+        awaitingBreak = false;
         applyFraming();
         transmitter.reset();
         receiver.restart();
-        updateInterrupt();
+        wires.rest();
+        update();
     }
 
     @Override
@@ -109,7 +114,7 @@ public final class Uart extends RegisterPeripheral implements Transmitter.Owner,
         if (offset == RDR.offset() && (lanes & 0xFF) != 0 && isSet(RI)) {
             set(RI, false);
             site.timeline().disturb();
-            updateInterrupt();
+            update();
         }
         return peek(offset);
     }
@@ -121,18 +126,31 @@ public final class Uart extends RegisterPeripheral implements Transmitter.Owner,
             send(get(TDR));
         } else if (register == BRT && changed != 0) {
             reconfigure(true);
-        } else if (register == CR && (changed & (FRAMING_BITS | REN.mask() | TEN.mask())) != 0) {
-            reconfigure((changed & (FRAMING_BITS | REN.mask())) != 0);
+        } else if (register == CR && changed != 0) {
+            control(changed);
         }
-        updateInterrupt();
+        update();
+    }
+
+    private void control(int changed) {
+        if (LINEN.of(changed) != 0) {
+            awaitingBreak = isSet(LINEN);
+        }
+        // Outside mode 0, SM2 is switched between an address and its data, while the next frame comes in.
+        reconfigure((changed & RECEIVER_BITS) != 0 || (SM2.of(changed) != 0 && get(SM) == 0));
+        if (SBK.of(changed) != 0 && isSet(SBK)) {
+            transmitter.sendBreak(isSet(LINEN) ? Framing.LIN_BREAK_BITS : framing.frameBits());
+            set(TC, false);
+        }
     }
 
     private void reconfigure(boolean receiverAffected) {
         applyFraming();
-        transmitter.resume();
         if (receiverAffected) {
             receiver.restart();
         }
+        receiver.startQueued();
+        transmitter.resume();
     }
 
     private void applyFraming() {
@@ -146,11 +164,13 @@ public final class Uart extends RegisterPeripheral implements Transmitter.Owner,
         Framing.NinthBit ninthBit = isSet(PCE) ? parity : Framing.NinthBit.DATA;
         framing = new Framing(bitTicks, mode == 0, mode < 2 ? Framing.NinthBit.NONE : ninthBit, 1 + get(STOP));
         transmitter.setFraming(isSet(TEN) ? framing : Framing.NONE);
-        receiver.setFraming(isSet(REN) ? framing : Framing.NONE);
+        int breakBits = isSet(LINEN) && mode != 0 ? 10 + get(LBDL) : 0;
+        receiver.setFraming(isSet(REN) || breakBits != 0 ? framing : Framing.NONE, breakBits);
     }
 
     private void send(int data) {
         if (transmitter.hasRoom()) {
+            receiver.yieldWires();
             transmitter.send(framing.word(data, get(TB8)));
             set(TI, transmitter.hasRoom());
             set(TC, false);
@@ -166,17 +186,27 @@ public final class Uart extends RegisterPeripheral implements Transmitter.Owner,
     }
 
     @Override
-    public void frameSent() {
-        set(TI, true);
+    public void frameSent(boolean wasBreak) {
+        if (wasBreak) {
+            set(SBK, false);
+            awaitingBreak = false;
+        }
+        set(TI, transmitter.hasRoom());
         set(TC, transmitter.isEmpty());
-        updateInterrupt();
+        update();
+    }
+
+    @Override
+    public void breakDetected() {
+        awaitingBreak = false;
+        set(LBD, true);
+        update();
     }
 
     @Override
     public void received(int word, boolean stopBit) {
-        if (isSet(SM2) && framing.ninthBit() == Framing.NinthBit.DATA) {
-            site.report(
-                    NOT_MODELLED, () -> site.name() + " takes every frame: address matching (SM2) is not simulated.");
+        if (!isSet(REN) || awaitingBreak || !isForUs(word, stopBit)) {
+            return;
         }
         if (isSet(RI)) {
             set(RXOV, true);
@@ -188,11 +218,32 @@ public final class Uart extends RegisterPeripheral implements Transmitter.Owner,
         set(RI, true);
         set(FE, isSet(FE) || !stopBit);
         set(PE, isSet(PE) || word != framing.word(word & 0xFF, word >> 8));
-        updateInterrupt();
+        update();
     }
 
-    private void updateInterrupt() {
-        irq.set((isSet(RI) && isSet(RIE)) || (isSet(TI) && isSet(TIE)) || (isSet(TC) && isSet(TCIE)));
+    /** The 8051's rule: the address itself on the bits that SMAR selects, or the broadcast, SADDR | SMAR. */
+    private boolean isForUs(int word, boolean stopBit) {
+        if (!isSet(SM2) || framing.synchronous() || framing.hasParity()) {
+            return true;
+        }
+        if (framing.ninthBit() == Framing.NinthBit.NONE) {
+            return stopBit;
+        }
+        int broadcast = get(SADDR) | get(SMAR);
+        return word > 0xFF && (((word ^ get(SADDR)) & get(SMAR)) == 0 || (word & broadcast) == broadcast);
+    }
+
+    private void update() {
+        if (framing.synchronous() && !isSet(RI) && transmitter.isEmpty()) {
+            receiver.clockIn();
+        }
+        requests.interrupt()
+                .set((isSet(RI) && isSet(RIE))
+                        || (isSet(TI) && isSet(TIE))
+                        || (isSet(TC) && isSet(TCIE))
+                        || (isSet(LBD) && isSet(LBDIE)));
+        requests.transmit().set(isSet(TI) && isSet(DMAT));
+        requests.receive().set(isSet(RI) && isSet(DMAR));
     }
 
     @Override
@@ -204,14 +255,17 @@ public final class Uart extends RegisterPeripheral implements Transmitter.Owner,
         meaning.put("frame", framing.describe());
         meaning.put("transmitterOn", isSet(TEN));
         meaning.put("receiverOn", isSet(REN));
-        meaning.put("txdPins", txd.pins());
-        meaning.put("rxdPins", rxd.pins());
+        meaning.put("awaitingBreak", awaitingBreak);
+        meaning.put("txdPins", wires.txd.pins());
+        meaning.put("rxdPins", wires.rxd.pins());
         meaning.put("queuedInput", receiver.queued());
     }
 
     @Override
     public void exchange(StateExchange state) {
         super.exchange(state);
+        awaitingBreak = state.value("awaitingBreak", awaitingBreak);
+        state.part("wires", wires);
         state.part("transmitter", transmitter);
         state.part("receiver", receiver);
         if (state.restoring()) {

@@ -1,0 +1,98 @@
+package com.sh32sim.engine.internal.device.serial;
+
+import com.sh32sim.engine.Pin;
+import com.sh32sim.engine.internal.device.Keys;
+import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.Quantity;
+import com.sh32sim.engine.internal.text.TextFile;
+import com.sh32sim.engine.internal.text.YamlDocument;
+import com.sh32sim.engine.internal.time.Time;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+
+/** Reads the keys and controls that the bus devices have in common. */
+final class BusKeys {
+    private static final long LONGEST_NANOS = 3_600_000_000_000L;
+
+    private BusKeys() {}
+
+    /** The place of a line: the pin under its own key, or else the signal of the controller that {@code bus} names. */
+    static Pin line(Keys keys, String key, String controller, String signal) {
+        if (keys.has(key)) {
+            return keys.pin(key);
+        }
+        if (!keys.has("bus")) {
+            throw keys.refusal(key, "It is missing. Give a pin or a signal, or 'bus: " + controller + "0'.");
+        }
+        String unit = controller.toLowerCase(Locale.ROOT);
+        return Pin.named(keys.choice("bus", unit + "0", unit + "1").toUpperCase(Locale.ROOT) + "_" + signal);
+    }
+
+    static void requireDistinct(Keys keys, String key, Pin... lines) {
+        if (new HashSet<>(List.of(lines)).size() < lines.length) {
+            throw keys.refusal(key, "Each line needs a pin of its own.");
+        }
+    }
+
+    static int i2cAddress(String value) {
+        int address = Values.integer(value, 0, 0xFF);
+        if (address > 0x7F) {
+            throw new IllegalArgumentException(TextFile.quote(value) + " has 8 bits. Leave out the direction bit: 0x"
+                    + hex(new byte[] {(byte) (address >> 1)}) + ".");
+        }
+        return address;
+    }
+
+    /** A duration, in units of virtual time. */
+    static long time(String value) {
+        long nanos = value.equals("0") ? 0 : Quantity.DURATION.parse(value);
+        Quantity.DURATION.requireWithin("It", nanos, 0, LONGEST_NANOS);
+        return nanos * Time.NANOSECOND;
+    }
+
+    static long frequency(Keys keys, long fallback, long highest) {
+        return keys.get(
+                "frequency",
+                value -> {
+                    long hertz = Values.hertz(value);
+                    Quantity.FREQUENCY.requireWithin("It", hertz, 100, highest);
+                    return hertz;
+                },
+                fallback);
+    }
+
+    /** Hexadecimal bytes, also as C writes them: {@code 01 A0}, {@code 01A0} or {@code 0x01, 0xA0}. */
+    static byte[] bytes(String text, int most) {
+        return Values.bytes(
+                text.replace(',', ' ')
+                        .replaceAll("(?i)\\b0x(?=\\p{XDigit}\\b)", "0")
+                        .replaceAll("(?i)\\b0x", ""),
+                most);
+    }
+
+    /** Hexadecimal text, a number for one byte, or a list of numbers. */
+    static byte[] bytes(String key, Node node, int most) {
+        if (node instanceof ScalarNode scalar
+                && !(scalar.isPlain() && scalar.getValue().matches("0|[1-9][0-9]{0,2}"))) {
+            return Keys.read(key, node, value -> bytes(value, most));
+        }
+        List<Node> items = YamlDocument.items(node);
+        if (items.size() > most) {
+            throw YamlDocument.refusal(
+                    node, key + ": There are " + items.size() + " bytes, and room for " + most + ".");
+        }
+        byte[] bytes = new byte[items.size()];
+        for (int index = 0; index < bytes.length; index++) {
+            bytes[index] = Keys.read(key, items.get(index), value -> (byte) Values.integer(value, 0, 0xFF));
+        }
+        return bytes;
+    }
+
+    static String hex(byte[] bytes) {
+        return HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes);
+    }
+}
