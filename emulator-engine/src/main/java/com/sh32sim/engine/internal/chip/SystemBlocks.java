@@ -3,6 +3,9 @@ package com.sh32sim.engine.internal.chip;
 import com.sh32sim.engine.ResetCause;
 import com.sh32sim.engine.internal.bus.CorePort;
 import com.sh32sim.engine.internal.bus.IrqLine;
+import com.sh32sim.engine.internal.peripheral.DmaRequest;
+import com.sh32sim.engine.internal.peripheral.Trigger;
+import com.sh32sim.engine.internal.peripheral.exti.Exti;
 import com.sh32sim.engine.internal.peripheral.flash.FlashArray;
 import com.sh32sim.engine.internal.peripheral.flash.FlashController;
 import com.sh32sim.engine.internal.peripheral.rcc.ClockTree;
@@ -17,12 +20,16 @@ import com.sh32sim.engine.internal.state.Stateful;
 import com.sh32sim.engine.internal.time.Alarm;
 import com.sh32sim.engine.internal.time.Time;
 import com.sh32sim.engine.internal.time.Timeline;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Wires clocks, flash, power, watchdogs and external interrupts, and what resets and stop mode do to them. */
 final class SystemBlocks implements Stateful {
     private static final int WWDT_IRQ = 0;
     private static final int BOD_IRQ = 1;
     private static final int RCC_IRQ = 2;
+    private static final int[] EXTI_IRQS = {3, 4, 5, 6, 7, 20, 30};
+    private static final int EXTI_LINES_THAT_TRIGGER = 3;
     private static final long WARM_UP_AFTER_STOP = Time.MILLISECOND;
 
     private final ResetController resets;
@@ -90,7 +97,23 @@ final class SystemBlocks implements Stateful {
                         wiring.core().irq(BOD_IRQ)));
     }
 
-    private static void placeExti(Wiring wiring, NmiRouter nmi) {}
+    private static void placeExti(Wiring wiring, NmiRouter nmi) {
+        List<IrqLine> interrupts = new ArrayList<>();
+        for (int irq : EXTI_IRQS) {
+            interrupts.add(wiring.core().irq(irq));
+        }
+        List<DmaRequest> requests = new ArrayList<>();
+        List<Trigger> triggers = new ArrayList<>();
+        for (int line = 0; line < Exti.LINES; line++) {
+            requests.add(wiring.dmaRequests().named("EXTI" + line));
+            if (line < EXTI_LINES_THAT_TRIGGER) {
+                triggers.add(wiring.triggers().named("EXTI" + line));
+            }
+        }
+        Exti.Outputs outputs = new Exti.Outputs(
+                interrupts, nmi.line(NmiRouter.Source.EXTI0), wiring.core()::sendEvent, requests, triggers);
+        wiring.place(Block.EXTI, site -> new Exti(site, wiring.pins()::newProbe, outputs));
+    }
 
     ResetController resets() {
         return resets;

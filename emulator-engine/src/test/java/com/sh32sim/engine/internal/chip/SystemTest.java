@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** FLASH, SYSCFG, and the blocks that have no model. */
+/** Wait states, keys, CRAM protection and the rest of SYSCFG. */
 class SystemTest {
     private static final int PWRCR = 0x4004_3800;
     private static final int CRAMLOCK = 0x4004_380C;

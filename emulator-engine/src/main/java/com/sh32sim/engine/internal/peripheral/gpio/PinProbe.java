@@ -4,13 +4,14 @@ import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.net.Contact;
 import com.sh32sim.engine.internal.net.Net;
+import com.sh32sim.engine.internal.peripheral.PinInput;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A peripheral's tap on the input of any one pin, whatever drives it. The pins save it. */
-public final class PinProbe extends Contact implements Stateful {
+public final class PinProbe extends Contact implements PinInput, Stateful {
     private final PinMux mux;
     private final Runnable listener;
     private @Nullable Pin pin;
@@ -23,6 +24,7 @@ public final class PinProbe extends Contact implements Stateful {
     }
 
     /** Moves to a pin, or with null to none, which costs nothing. The move itself is not reported as a change. */
+    @Override
     public void select(@Nullable Pin next) {
         if (!Objects.equals(next, pin)) {
             nets.hold();
@@ -33,6 +35,7 @@ public final class PinProbe extends Contact implements Stateful {
     }
 
     /** What IDR would show, except that a closed pin passes its level too. */
+    @Override
     public boolean isHigh() {
         return high;
     }
