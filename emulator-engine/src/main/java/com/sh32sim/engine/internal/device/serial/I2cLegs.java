@@ -4,7 +4,7 @@ import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Socket;
-import com.sh32sim.engine.internal.peripheral.net.Terminal;
+import com.sh32sim.engine.internal.net.Terminal;
 import com.sh32sim.engine.internal.peripheral.twi.I2cShifter;
 import com.sh32sim.engine.internal.peripheral.twi.I2cWires;
 

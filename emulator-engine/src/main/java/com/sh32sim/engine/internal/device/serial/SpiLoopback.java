@@ -6,7 +6,7 @@ import com.sh32sim.engine.internal.device.BoardDevice;
 import com.sh32sim.engine.internal.device.DeviceType;
 import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Socket;
-import com.sh32sim.engine.internal.peripheral.net.Terminal;
+import com.sh32sim.engine.internal.net.Terminal;
 import com.sh32sim.engine.internal.state.StateExchange;
 import java.util.List;
 import java.util.Map;

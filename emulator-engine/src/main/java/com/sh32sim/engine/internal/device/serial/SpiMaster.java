@@ -4,7 +4,7 @@ import com.sh32sim.engine.internal.device.DeviceType;
 import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Socket;
 import com.sh32sim.engine.internal.device.Values;
-import com.sh32sim.engine.internal.peripheral.net.Terminal;
+import com.sh32sim.engine.internal.net.Terminal;
 import com.sh32sim.engine.internal.peripheral.spi.SpiFormat;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.time.Clock;

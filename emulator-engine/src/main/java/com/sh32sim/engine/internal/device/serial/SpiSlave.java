@@ -3,7 +3,7 @@ package com.sh32sim.engine.internal.device.serial;
 import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.device.BoardDevice;
 import com.sh32sim.engine.internal.device.Socket;
-import com.sh32sim.engine.internal.peripheral.net.Terminal;
+import com.sh32sim.engine.internal.net.Terminal;
 import com.sh32sim.engine.internal.state.StateExchange;
 
 /** The slave's side of SPI in modes 0 and 3, highest bit first, which leaves a subclass the meaning of the bytes. */
