@@ -57,8 +57,9 @@ SECTIONS {
         __heap_start = .;
     } > SRAM
 
-    /* The heap grows up from the variables, and the stack down from the top. */
-    __stack_top = ORIGIN(SRAM) + LENGTH(SRAM);
+    /* The heap grows up from the variables, and the stack down from the top, or from
+       wherever the program defines __stack_top. */
+    PROVIDE(__stack_top = ORIGIN(SRAM) + LENGTH(SRAM));
     __heap_end = __stack_top - 1K;
     PROVIDE(end = __heap_start);
     ASSERT(__heap_start <= __heap_end, "Less than 1 KB of SRAM is left for the stack")

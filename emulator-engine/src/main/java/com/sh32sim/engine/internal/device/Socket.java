@@ -4,9 +4,9 @@ import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
 import com.sh32sim.engine.internal.diagnostic.Problem;
-import com.sh32sim.engine.internal.peripheral.gpio.PinMux;
 import com.sh32sim.engine.internal.net.DutyMeter;
 import com.sh32sim.engine.internal.net.Terminal;
+import com.sh32sim.engine.internal.peripheral.gpio.PinMux;
 import com.sh32sim.engine.internal.time.Timeline;
 import java.util.function.Supplier;
 

@@ -59,9 +59,23 @@ class SvdTest {
         Svd.Device described = Svd.find(block.name()).orElseThrow();
         assertThat(block.base).isEqualTo(described.base());
         if (bench.bus.deviceAt(block.base).device() instanceof RegisterFile model) {
-            assertThat(model.layout().registers()).hasSameSizeAs(described.registers());
-            described.registers().forEach(register -> assertMatches(model, register));
+            List<Svd.Register> words = described.registers().stream()
+                    .filter(register -> register.offset() % 4 == 0)
+                    .map(register -> asWord(block, register))
+                    .toList();
+            assertThat(model.layout().registers()).hasSameSizeAs(words);
+            words.forEach(register -> assertMatches(model, register));
         }
+    }
+
+    /** A model sees an array of three bytes as one word, and CRC.DR as wider than its fields. */
+    private static Svd.Register asWord(Block block, Svd.Register register) {
+        boolean array = register.name().endsWith("[0]");
+        if (!array && !(block == Block.CRC && register.name().equals("DR"))) {
+            return register;
+        }
+        String name = register.name().replace("[0]", "");
+        return new Svd.Register(name, register.offset(), array ? 24 : 32, register.access(), 0, List.of());
     }
 
     private static void assertMatches(RegisterFile model, Svd.Register described) {
