@@ -148,11 +148,38 @@ class TimerTest {
     void anUnwatchedWaveNeedsNoAlarmAndIsStillRight() {
         bench.selectFunction("PA0", 6);
         start(0, 23, TC);
-        bench.passMicros(1);
+        bench.passMicros(10_001);
         assertThat(bench.timeline.nextAlarmTime()).isEqualTo(Time.NEVER);
 
         bench.passMicros(3_600_000_000L);
         assertThat(bench.level("PA0")).isEqualTo(PinLevel.HIGH);
+    }
+
+    @Test
+    void aWaveThatStaysOffItsPinIsReported() {
+        start(0, 23, TC);
+        bench.passMicros(10_000);
+
+        assertThat(bench.onlyMessage("signal-on-no-pin")).contains("TIM5", "AF6 on PA0");
+    }
+
+    @Test
+    void timersWhosePinsAreNotKnownAreReachedByName() {
+        int tim6 = 0x400;
+        int tim7 = 0x800;
+        bench.write(TPR + tim6, 23);
+        bench.write(CR + tim6, TC | STR);
+        bench.write(TPR + tim7, 99);
+        bench.write(CR + tim7, (1 << 4) | STR);
+        for (int pulse = 0; pulse < 3; pulse++) {
+            bench.drive("TIM7", PinLevel.LOW);
+            bench.drive("TIM7", PinLevel.HIGH);
+        }
+        bench.passMicros(20_001);
+
+        assertThat(bench.level("TIM6")).isEqualTo(PinLevel.HIGH);
+        assertThat(bench.read(TCNT + tim7)).isEqualTo(3);
+        assertThat(bench.codes()).isEmpty();
     }
 
     @Test

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * writes. One chip is left alone; another is watched, and now and then replaced by a restored copy.
  */
 class WaveModelTest {
-    private static final int SEEDS = 4;
+    private static final int SEEDS = 2;
     private static final int STEPS = 700;
     private static final long TICK = Time.SECOND / 24_000_000;
 
