@@ -28,6 +28,14 @@ final class InputFiles {
         }
     }
 
+    static Board preload(Board board, Path file) throws BadInputException {
+        try {
+            return board.withPreloaded(read(file, Board.MAX_FILE_BYTES));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(file + ": " + e.getMessage());
+        }
+    }
+
     /** One byte past the limit is enough for the engine to refuse the file. */
     private static byte[] read(Path file, int limit) throws BadInputException {
         try (InputStream stream = Files.newInputStream(file)) {

@@ -33,6 +33,17 @@ final class ResultFile {
         return file;
     }
 
+    /** Whether writing one path would replace what was written to the other. */
+    static boolean collide(Path one, Path other) throws BadInputException {
+        ResultFile file = new ResultFile(one);
+        try {
+            ResultFile second = new ResultFile(other);
+            return !file.isStream() && !second.isStream() && file.target().toAbsolutePath().normalize().equals(second.target().toAbsolutePath().normalize());
+        } catch (IOException e) {
+            throw file.unwritable(e);
+        }
+    }
+
     void write(byte[] content) throws BadInputException {
         try {
             if (isStream()) {

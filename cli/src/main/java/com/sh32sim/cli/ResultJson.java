@@ -1,5 +1,9 @@
 package com.sh32sim.cli;
 
+import com.sh32sim.engine.DeviceSnapshot;
+import java.util.List;
+import java.util.Map;
+
 import com.sh32sim.engine.Diagnostic;
 import com.sh32sim.engine.Machine;
 import java.io.ByteArrayOutputStream;
@@ -29,10 +33,31 @@ final class ResultJson {
                 write(json, diagnostic);
             }
             json.writeEndArray();
+            json.writeObjectPropertyStart("devices");
+            for (DeviceSnapshot device : machine.devices()) {
+                writeState(json.writeName(device.name()), device.state());
+            }
+            json.writeEndObject();
             json.writeEndObject();
         }
         bytes.write('\n');
         return bytes.toByteArray();
+    }
+
+    private static void writeState(JsonGenerator json, Object value) {
+        if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            map.forEach((key, item) -> writeState(json.writeName(key.toString()), item));
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            list.forEach(item -> writeState(json, item));
+            json.writeEndArray();
+        } else if (value instanceof String text) {
+            json.writeString(text);
+        } else {
+            json.writeRawValue(value.toString());
+        }
     }
 
     private static void write(JsonGenerator json, Diagnostic diagnostic) {

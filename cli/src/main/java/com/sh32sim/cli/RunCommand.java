@@ -1,5 +1,8 @@
 package com.sh32sim.cli;
 
+import com.sh32sim.engine.NonVolatile;
+import java.nio.charset.StandardCharsets;
+
 import com.sh32sim.engine.Board;
 import com.sh32sim.engine.Durations;
 import com.sh32sim.engine.Engine;
@@ -48,8 +51,11 @@ final class RunCommand implements Callable<Integer> {
             .defaultValue("TRANSLATOR")
             .build();
     private final OptionSpec boardOption = Specs.option(
-                    "--board", "FILE", Path.class, "Crystals, supply and watchdog, in YAML or JSON.")
+                    "--board", "FILE", Path.class, "Crystals, supply, temperature and devices, in YAML or JSON.")
             .build();
+    private final OptionSpec preloadOption = Specs.option("--preload", "FILE", Path.class, "Intel HEX to put in flash, EEPROM, OTP or the information blocks, over the firmware.").build();
+    private final OptionSpec exportOption = Specs.option("--export", "FILE", Path.class, "Write the non-volatile memory as Intel HEX after the run.").build();
+    private final OptionSpec exportPartOption = Specs.option("--export-part", "PART", NonVolatile.class, "all (the default), changes, flash, eeprom, otp, protect, customer or product.").build();
     private final OptionSpec strictOption = Specs.flag("Fail if the firmware raises any diagnostic.", "--strict")
             .build();
     private final OptionSpec resultOption = Specs.option("--result", "FILE", Path.class, "Write the outcome as JSON.")
@@ -71,7 +77,7 @@ final class RunCommand implements Callable<Integer> {
                 forOption,
                 uartOption,
                 engineOption,
-                boardOption,
+boardOption, preloadOption, exportOption, exportPartOption,
                 strictOption,
                 resultOption);
         spec.usageMessage().footer(EXIT_STATUSES);
@@ -82,6 +88,9 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws BadInputException {
         Path firmwareFile = firmwareParameter.getValue();
         Path boardFile = boardOption.getValue();
+        Path preloadFile = preloadOption.getValue();
+        Path exportPath = exportOption.getValue();
+        NonVolatile exportPart = exportPartOption.getValue();
         Path resultPath = resultOption.getValue();
         Integer uart = uartOption.getValue();
         boolean strict = strictOption.getValue();
@@ -89,9 +98,18 @@ final class RunCommand implements Callable<Integer> {
         if (uart != null && (uart < 0 || uart >= Machine.UART_COUNT)) {
             throw new BadInputException("--uart: There is no UART" + uart + ": the chip has UART0 to UART5.");
         }
+        if (exportPart != null && exportPath == null) {
+            throw new BadInputException("--export-part needs --export, which names the file to write.");
+        }
+        if (exportPath != null && resultPath != null && ResultFile.collide(exportPath, resultPath)) {
+            throw new BadInputException("--export and --result cannot both write " + exportPath + ".");
+        }
         Firmware firmware = InputFiles.firmware(firmwareFile);
         Board board = boardFile == null ? Board.DEFAULT : InputFiles.board(boardFile);
-        ResultFile result = resultPath == null ? null : ResultFile.checked(resultPath, firmwareFile, boardFile);
+        board = preloadFile == null ? board : InputFiles.preload(board, preloadFile);
+        ResultFile result = resultPath == null ? null : ResultFile.checked(resultPath, firmwareFile, boardFile, preloadFile);
+        // It may replace the preloaded file: that is how contents are carried from run to run.
+        ResultFile export = exportPath == null ? null : ResultFile.checked(exportPath, firmwareFile, boardFile);
 
         Machine machine = Machine.boot(firmware, board, engineOption.getValue());
         FirmwareOutput output = new FirmwareOutput(stdout);
@@ -102,6 +120,9 @@ final class RunCommand implements Callable<Integer> {
             report.conclude(machine, ending, strict);
             if (result != null) {
                 result.write(ResultJson.of(machine, ending));
+            }
+            if (export != null) {
+                export.write(machine.export(exportPart == null ? NonVolatile.ALL : exportPart).getBytes(StandardCharsets.US_ASCII));
             }
             output.requireWritten();
             return ending.exitStatus(machine, strict);

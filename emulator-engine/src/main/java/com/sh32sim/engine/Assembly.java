@@ -12,6 +12,7 @@ import com.sh32sim.engine.internal.core.cpu.CoreOptions;
 import com.sh32sim.engine.internal.device.Devices;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
 import com.sh32sim.engine.internal.image.ProgramImage;
+import com.sh32sim.engine.internal.peripheral.Environment;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import com.sh32sim.engine.internal.time.Clock;
@@ -27,6 +28,8 @@ final class Assembly implements Stateful {
 
     /** Ticks of the SysTick's reference clock in 10 ms at 72 MHz. */
     private static final int SYSTICK_CALIBRATION = 90_000;
+
+    private static final int DEVICES_FORGET_MILLIVOLTS = 1_500;
 
     private final ProgramImage image;
     private final Bus bus;
@@ -49,6 +52,7 @@ final class Assembly implements Stateful {
                 new CoreOptions(IRQ_COUNT, SYSTICK_DIVIDER, SYSTICK_CALIBRATION, image.vectorTable(), image.dataEnd());
         core = Core.create(options, timeline, hclk, diagnostics);
         processor = new Processor(core, bus, code, tuning, listener);
+        board.parts().preload().programInto(bus);
         chip = new Chip(timeline, hclk, bus, processor, diagnostics, board, listener);
         devices = board.parts().fit(chip, timeline, diagnostics, listener);
     }
@@ -76,6 +80,40 @@ final class Assembly implements Stateful {
 
     Devices devices() {
         return devices;
+    }
+
+    Conditions conditions() {
+        Environment environment = chip.environment();
+        return new Conditions(
+                environment.supplyMillivolts(),
+                environment.temperatureMillidegrees(),
+                chip.hseHertz(),
+                chip.lseHertz());
+    }
+
+    void setConditions(Conditions next) {
+        Conditions before = conditions();
+        if (next.hseHertz() != before.hseHertz()) {
+            chip.setHseHertz(next.hseHertz());
+        }
+        if (next.lseHertz() != before.lseHertz()) {
+            chip.setLseHertz(next.lseHertz());
+        }
+        chip.setTemperatureMillidegrees(next.temperatureMillidegrees());
+        chip.setSupplyMillivolts(next.supplyMillivolts());
+        if ((next.supplyMillivolts() < DEVICES_FORGET_MILLIVOLTS)
+                != (before.supplyMillivolts() < DEVICES_FORGET_MILLIVOLTS)) {
+            devices.powerCycled();
+        }
+    }
+
+    void powerCycle() {
+        chip.powerCycle();
+        devices.powerCycled();
+    }
+
+    String export(NonVolatile part) {
+        return MemoryExport.of(part, bus, image);
     }
 
     long now() {

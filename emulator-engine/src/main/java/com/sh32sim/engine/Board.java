@@ -3,9 +3,9 @@ package com.sh32sim.engine;
 import com.sh32sim.engine.internal.board.BoardDocument;
 import com.sh32sim.engine.internal.board.BoardParts;
 import com.sh32sim.engine.internal.board.Temperatures;
+import com.sh32sim.engine.internal.image.Preload;
 import com.sh32sim.engine.internal.text.Quantity;
 import com.sh32sim.engine.internal.text.TextFile;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,30 +14,18 @@ import org.jspecify.annotations.Nullable;
  * <p>A value out of range, or a faulty document, throws {@link IllegalArgumentException} with a message for the user.
  */
 public final class Board {
-    /** An 8 MHz and a 32,768 Hz crystal, 5.0 V, 25 °C, no devices, and the independent watchdog running as it does on the chip. */
-    public static final Board DEFAULT = new Board(8_000_000, 32_768, 5_000, 25_000, true, BoardParts.NONE);
+    /** An 8 MHz and a 32,768 Hz crystal, 5.0 V, 25 degrees, no devices, and the independent watchdog running. */
+    public static final Board DEFAULT = new Board(BoardDocument.DEFAULT_CONDITIONS, true, BoardParts.NONE);
 
-    /** The largest board file accepted. */
-    public static final int MAX_FILE_BYTES = 1 << 20;
+    /** The largest board file, or file of contents to preload, that is accepted. */
+    public static final int MAX_FILE_BYTES = 2 << 20;
 
-    private final long hseHertz;
-    private final long lseHertz;
-    private final int supplyMillivolts;
-    private final int temperatureMillidegrees;
+    private final Conditions conditions;
     private final boolean watchdog;
     private final BoardParts parts;
 
-    private Board(
-            long hseHertz,
-            long lseHertz,
-            int supplyMillivolts,
-            int temperatureMillidegrees,
-            boolean watchdog,
-            BoardParts parts) {
-        this.hseHertz = hseHertz;
-        this.lseHertz = lseHertz;
-        this.supplyMillivolts = supplyMillivolts;
-        this.temperatureMillidegrees = temperatureMillidegrees;
+    private Board(Conditions conditions, boolean watchdog, BoardParts parts) {
+        this.conditions = conditions;
         this.watchdog = watchdog;
         this.parts = parts;
     }
@@ -45,41 +33,38 @@ public final class Board {
     /** Reads a YAML or JSON document. What it leaves out is as on the {@link #DEFAULT} board. */
     public static Board parse(String document) {
         BoardDocument read = BoardDocument.read(document);
-        Board basics = read.basics();
-        return new Board(
-                basics.hseHertz,
-                basics.lseHertz,
-                basics.supplyMillivolts,
-                basics.temperatureMillidegrees,
-                basics.watchdog,
-                read.parts());
+        return new Board(read.conditions(), read.watchdog(), read.parts());
     }
 
     /** Reads a YAML or JSON file in UTF-8, UTF-16 or UTF-32. */
     public static Board parse(byte[] file) {
+        return parse(decode(file, "A board file"));
+    }
+
+    private static String decode(byte[] file, String kind) {
         if (file.length > MAX_FILE_BYTES) {
-            throw new IllegalArgumentException("A board file is at most " + (MAX_FILE_BYTES >> 20) + " MiB.");
+            throw new IllegalArgumentException(kind + " is at most " + (MAX_FILE_BYTES >> 20) + " MiB.");
         }
-        return parse(TextFile.decode(file));
+        return TextFile.decode(file);
     }
 
     /** The fast crystal's frequency, or 0 if none is fitted. */
     public long hseHertz() {
-        return hseHertz;
+        return conditions.hseHertz();
     }
 
     /** The slow crystal's frequency, or 0 if none is fitted. */
     public long lseHertz() {
-        return lseHertz;
+        return conditions.lseHertz();
     }
 
     public int supplyMillivolts() {
-        return supplyMillivolts;
+        return conditions.supplyMillivolts();
     }
 
     /** In thousandths of a degree Celsius. */
     public int temperatureMillidegrees() {
-        return temperatureMillidegrees;
+        return conditions.temperatureMillidegrees();
     }
 
     /** Whether the independent watchdog may reset the chip. */
@@ -88,30 +73,36 @@ public final class Board {
     }
 
     public Board withHseHertz(long hertz) {
-        if (hertz != 0) {
-            Quantity.FREQUENCY.requireWithin("The fast crystal", hertz, 100_000, 72_000_000);
-        }
-        return new Board(hertz, lseHertz, supplyMillivolts, temperatureMillidegrees, watchdog, parts);
+        return with(new Conditions(supplyMillivolts(), temperatureMillidegrees(), hertz, lseHertz()));
     }
 
     public Board withLseHertz(long hertz) {
-        if (hertz != 0) {
-            Quantity.FREQUENCY.requireWithin("The slow crystal", hertz, 1_000, 1_000_000);
-        }
-        return new Board(hseHertz, hertz, supplyMillivolts, temperatureMillidegrees, watchdog, parts);
+        return with(new Conditions(supplyMillivolts(), temperatureMillidegrees(), hseHertz(), hertz));
     }
 
     public Board withSupplyMillivolts(int millivolts) {
-        Quantity.VOLTAGE.requireWithin("The supply", millivolts, 2_000, 5_500);
-        return new Board(hseHertz, lseHertz, millivolts, temperatureMillidegrees, watchdog, parts);
+        BoardDocument.checkSupply(millivolts);
+        return with(new Conditions(millivolts, temperatureMillidegrees(), hseHertz(), lseHertz()));
     }
 
     public Board withTemperatureMillidegrees(int millidegrees) {
-        return new Board(hseHertz, lseHertz, supplyMillivolts, Temperatures.check(millidegrees), watchdog, parts);
+        return with(new Conditions(supplyMillivolts(), millidegrees, hseHertz(), lseHertz()));
     }
 
     public Board withWatchdog(boolean enabled) {
-        return new Board(hseHertz, lseHertz, supplyMillivolts, temperatureMillidegrees, enabled, parts);
+        return new Board(conditions, enabled, parts);
+    }
+
+    /**
+     * Adds contents for the non-volatile memories from an Intel HEX file, such as {@link Machine#export} writes. They
+     * go over the firmware's image and over what the board preloads already.
+     */
+    public Board withPreloaded(byte[] hexFile) {
+        return new Board(conditions, watchdog, parts.plus(Preload.ofHex(decode(hexFile, "A file to preload"))));
+    }
+
+    private Board with(Conditions next) {
+        return new Board(next, watchdog, parts);
     }
 
     BoardParts parts() {
@@ -120,26 +111,21 @@ public final class Board {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Board board
-                && hseHertz == board.hseHertz
-                && lseHertz == board.lseHertz
-                && supplyMillivolts == board.supplyMillivolts
-                && temperatureMillidegrees == board.temperatureMillidegrees
-                && watchdog == board.watchdog
-                && parts.json().equals(board.parts.json());
+        return other instanceof Board && toString().equals(other.toString());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(hseHertz, lseHertz, supplyMillivolts, temperatureMillidegrees, watchdog, parts.json());
+        return toString().hashCode();
     }
 
     /** The board as a JSON document that {@link #parse(String)} reads back. */
     @Override
     public String toString() {
-        return "{\"hse\": \"" + crystal(hseHertz) + "\", \"lse\": \"" + crystal(lseHertz) + "\", \"supply\": \""
-                + Quantity.VOLTAGE.format(supplyMillivolts) + "\", \"temperature\": "
-                + Temperatures.degrees(temperatureMillidegrees) + ", \"watchdog\": " + watchdog + parts.json() + "}";
+        return "{\"hse\": \"" + crystal(hseHertz()) + "\", \"lse\": \"" + crystal(lseHertz()) + "\", \"supply\": \""
+                + Quantity.VOLTAGE.format(supplyMillivolts()) + "\", \"temperature\": "
+                + Temperatures.degrees(temperatureMillidegrees()) + ", \"watchdog\": " + watchdog + parts.toJson()
+                + "}";
     }
 
     private static String crystal(long hertz) {

@@ -137,6 +137,25 @@ public final class Machine {
         chip.pinReset();
     }
 
+    /** Takes the board's power away and gives it back at once. Only what is non-volatile keeps its contents. */
+    public void powerCycle() {
+        parts.powerCycle();
+    }
+
+    public Conditions conditions() {
+        return parts.conditions();
+    }
+
+    /** Changes the supply, the temperature and the crystals. They stay so over resets and power cycles. */
+    public void setConditions(Conditions conditions) {
+        parts.setConditions(conditions);
+    }
+
+    /** Non-volatile memory as Intel HEX, which {@link Board#withPreloaded} takes. */
+    public String export(NonVolatile part) {
+        return parts.export(part);
+    }
+
     public CoreState state() {
         return switch (cpu.activity) {
             case RUNNING -> CoreState.RUNNING;

@@ -1,20 +1,24 @@
 package com.sh32sim.engine.internal.board;
 
-import com.sh32sim.engine.Board;
+import com.sh32sim.engine.Conditions;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.peripheral.gpio.SignalNames;
+import com.sh32sim.engine.internal.text.Quantity;
 import com.sh32sim.engine.internal.text.YamlDocument;
 import java.util.ArrayList;
 import java.util.List;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** A document in the format that {@code api-spec/board.schema.json} describes. */
-public record BoardDocument(Board basics, BoardParts parts) {
-    private static final List<String> PARTS = List.of("pins", "devices");
+public record BoardDocument(Conditions conditions, boolean watchdog, BoardParts parts) {
+    public static final Conditions DEFAULT_CONDITIONS = new Conditions(5_000, 25_000, 8_000_000, 32_768);
+    public static final List<String> CONDITIONS = List.of("hse", "lse", "supply", "temperature");
+
+    private static final int LOWEST_SUPPLY_MILLIVOLTS = 2_000;
     private static final List<String> KEYS =
-            List.of("hse", "lse", "supply", "temperature", "watchdog", "pins", "devices");
+            List.of("hse", "lse", "supply", "temperature", "watchdog", "vref", "pins", "memory", "devices");
 
     public static BoardDocument read(String text) {
         if (text.isBlank()) {
@@ -23,34 +27,58 @@ public record BoardDocument(Board basics, BoardParts parts) {
         }
         Node root = YamlDocument.parse(text);
         if (root == null) {
-            return new BoardDocument(Board.DEFAULT, BoardParts.NONE);
+            return new BoardDocument(DEFAULT_CONDITIONS, true, BoardParts.NONE);
         }
         Keys keys = new Keys(root, KEYS);
-        return new BoardDocument(basics(keys), parts(keys));
+        Conditions conditions = DEFAULT_CONDITIONS;
+        for (String key : CONDITIONS) {
+            Conditions before = conditions;
+            conditions = keys.get(key, value -> change(before, key, value), before);
+        }
+        return new BoardDocument(conditions, keys.get("watchdog", Values::flag, true), parts(keys));
     }
 
-    private static Board basics(Keys keys) {
-        Board fast = keys.get("hse", value -> Board.DEFAULT.withHseHertz(crystal(value)), Board.DEFAULT);
-        Board slow = keys.get("lse", value -> fast.withLseHertz(crystal(value)), fast);
-        return keys.get("supply", value -> slow.withSupplyMillivolts(Values.millivolts(value)), slow)
-                .withTemperatureMillidegrees(
-                        keys.get("temperature", Temperatures::parse, Board.DEFAULT.temperatureMillidegrees()))
-                .withWatchdog(keys.get("watchdog", Values::flag, Board.DEFAULT.watchdog()));
+    /** A board starts with enough supply to run. */
+    public static void checkSupply(int millivolts) {
+        Quantity.VOLTAGE.requireWithin("The supply", millivolts, LOWEST_SUPPLY_MILLIVOLTS, Values.MAX_MILLIVOLTS);
     }
 
-    private static long crystal(String value) {
-        return value.equalsIgnoreCase("none") ? 0 : Values.hertz(value);
+    private static Conditions change(Conditions before, String key, String value) {
+        if (key.equals("supply")) {
+            checkSupply(Values.millivolts(value));
+        }
+        return before.with(key, value);
     }
 
     private static BoardParts parts(Keys keys) {
-        // First, since it bounds what aliases can make of a small file.
+        // All of it first, since that bounds what aliases can make of a small file.
         StringBuilder json = new StringBuilder();
-        for (String key : PARTS) {
-            if (keys.has(key)) {
-                JsonText.append(json.append(", \"").append(key).append("\": "), keys.node(key));
-            }
+        for (String key : List.of("vref", "pins", "devices")) {
+            appendJson(json, keys, key);
         }
-        return new BoardParts(mappings(keys), DeviceList.read(keys), json.toString());
+        String withoutMemory = json.toString();
+        appendJson(json, keys, "memory");
+        return new BoardParts(
+                keys.get("vref", BoardDocument::reference, 0),
+                mappings(keys),
+                DeviceList.read(keys),
+                withoutMemory,
+                MemoryList.read(keys));
+    }
+
+    private static void appendJson(StringBuilder json, Keys keys, String key) {
+        if (keys.has(key)) {
+            JsonText.append(json.append(", \"").append(key).append("\": "), keys.node(key));
+        }
+    }
+
+    private static int reference(String value) {
+        if (value.equalsIgnoreCase("supply")) {
+            return 0;
+        }
+        int millivolts = Values.millivolts(value);
+        Quantity.VOLTAGE.requireWithin("The reference", millivolts, 1, Values.MAX_MILLIVOLTS);
+        return millivolts;
     }
 
     private static List<BoardParts.Mapping> mappings(Keys keys) {

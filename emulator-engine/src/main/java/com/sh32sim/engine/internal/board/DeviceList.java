@@ -5,7 +5,7 @@ import com.sh32sim.engine.internal.device.DeviceTypes;
 import com.sh32sim.engine.internal.device.Devices;
 import com.sh32sim.engine.internal.device.Fitting;
 import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.text.TextFile;
+import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.text.YamlDocument;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,7 +16,6 @@ import org.yaml.snakeyaml.nodes.Node;
 /** Reads a board's {@code devices}. */
 final class DeviceList {
     private static final int MAX_DEVICES = 128;
-    private static final String NAME = "[A-Za-z0-9][A-Za-z0-9_-]{0,39}";
 
     private DeviceList() {}
 
@@ -28,7 +27,7 @@ final class DeviceList {
             List<String> valid = new ArrayList<>(List.of("type", "name"));
             valid.addAll(type.keys());
             Keys keys = new Keys(item, valid);
-            String name = keys.get("name", DeviceList::checkName, freeName(type, names));
+            String name = keys.get("name", Values::name, freeName(type, names));
             if (!names.add(name)) {
                 throw keys.refusal("name", "Another device is called '" + name + "' already.");
             }
@@ -44,14 +43,6 @@ final class DeviceList {
                     item, "A device needs the key 'type': " + String.join(", ", DeviceTypes.names()) + ".");
         }
         return Keys.read("type", type, DeviceTypes::named);
-    }
-
-    private static String checkName(String name) {
-        if (!name.matches(NAME)) {
-            throw new IllegalArgumentException(TextFile.quote(name)
-                    + " is not a name. Use up to 40 letters, digits, '-' and '_', starting with a letter or a digit.");
-        }
-        return name;
     }
 
     /** {@code led}, then {@code led-2} and so on. */

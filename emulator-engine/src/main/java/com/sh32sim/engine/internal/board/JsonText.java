@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.board;
 
 import com.sh32sim.engine.Board;
+import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.text.YamlDocument;
 import java.util.HexFormat;
 import java.util.Map;
@@ -8,9 +9,9 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/** Writes a part of a document as JSON, with every value as a string. */
+/** Writes a part of a document as JSON, with every value as a string unless quotes would change its meaning. */
 final class JsonText {
-    private static final int MAX_LENGTH = 2 * Board.MAX_FILE_BYTES;
+    private static final int MAX_LENGTH = Board.MAX_FILE_BYTES;
     private static final int MAX_DEPTH = 16;
 
     private JsonText() {}
@@ -41,6 +42,8 @@ final class JsonText {
             json.append(']');
         } else if (YamlDocument.items(node).isEmpty()) {
             json.append("null");
+        } else if (Keys.isByteNumber(node)) {
+            json.append(YamlDocument.scalar(node));
         } else {
             quote(json, YamlDocument.scalar(node));
         }

@@ -13,7 +13,7 @@ public final class Temperatures {
     private Temperatures() {}
 
     /** Reads {@code 25}, {@code -10.5C} or {@code 85 °C}. */
-    static int parse(String text) {
+    public static int parse(String text) {
         BigDecimal degrees = Values.decimal(text.replaceFirst(" ?[\u00b0\ufffd]?[cC]$", ""));
         if (degrees == null) {
             throw new IllegalArgumentException(

@@ -11,8 +11,14 @@ public final class DeviceTypes {
     private static final Map<String, DeviceType> BY_NAME = new LinkedHashMap<>();
 
     static {
+        add(Led.TYPE);
+        add(Button.TYPE);
+        add(Potentiometer.TYPE);
+        add(VoltageSource.TYPE);
         add(Wire.TYPE);
         add(Resistor.TYPE);
+        add(SevenSegment.TYPE);
+        add(Glass.TYPE);
         SerialDevices.types().forEach(DeviceTypes::add);
     }
 

@@ -2,6 +2,7 @@ package com.sh32sim.engine.internal.device;
 
 import com.sh32sim.engine.DeviceSnapshot;
 import com.sh32sim.engine.MachineListener;
+import com.sh32sim.engine.internal.chip.Chip;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
 import com.sh32sim.engine.internal.peripheral.gpio.PinMux;
 import com.sh32sim.engine.internal.state.StateExchange;
@@ -30,16 +31,16 @@ public final class Devices implements Stateful {
 
     /** Builds the devices. No edge is heard until all of them are there. */
     public Devices(
-            List<Fitting> fittings, Timeline timeline, Diagnostics diagnostics, PinMux pins, MachineListener listener) {
+            List<Fitting> fittings, Timeline timeline, Diagnostics diagnostics, Chip chip, MachineListener listener) {
         this.timeline = timeline;
-        this.pins = pins;
+        this.pins = chip.pins();
         this.listener = listener;
         List<Fitting> all = new ArrayList<>(fittings);
         all.addAll(DriverView.ofBothDrivers());
         pins.nets().hold();
         for (Fitting fitting : all) {
             String name = fitting.name();
-            Socket socket = new Socket(name, timeline, diagnostics, pins, () -> announce(name));
+            Socket socket = new Socket(name, timeline, diagnostics, chip, () -> announce(name));
             byName.put(name, new Fitted(fitting, fitting.plan().build(socket)));
         }
         pins.nets().release();

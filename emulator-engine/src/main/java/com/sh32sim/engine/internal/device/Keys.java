@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
 
 /** A mapping in a board file. Whatever it refuses, it refuses with the line and the key. */
 public final class Keys {
@@ -80,6 +81,15 @@ public final class Keys {
         }
     }
 
+    /** Refuses any of some keys that is there. */
+    public void forbid(String reason, String... keys) {
+        for (String key : keys) {
+            if (has(key)) {
+                throw refusal(key, reason);
+            }
+        }
+    }
+
     public Node node(String key) {
         Node value = fields.get(key);
         if (value == null) {
@@ -91,6 +101,29 @@ public final class Keys {
     /** An exception to throw about a key, at its line or else at the mapping's. */
     public IllegalArgumentException refusal(String key, String message) {
         return YamlDocument.refusal(fields.getOrDefault(key, node), key + ": " + message);
+    }
+
+    /** Reads hexadecimal text, a list of numbers, or one number without quotes. */
+    public static byte[] bytes(String key, Node value, int most) {
+        if (value instanceof ScalarNode && !isByteNumber(value)) {
+            return read(key, value, text -> Values.bytes(text, most));
+        }
+        List<Node> items = YamlDocument.items(value);
+        if (items.size() > most) {
+            throw YamlDocument.refusal(value, key + ": " + Values.tooManyBytes(items.size(), most));
+        }
+        byte[] bytes = new byte[items.size()];
+        for (int index = 0; index < bytes.length; index++) {
+            bytes[index] = read(key, items.get(index), text -> (byte) Values.integer(text, 0, 0xFF));
+        }
+        return bytes;
+    }
+
+    /** Whether {@link #bytes} takes a value for a decimal number, and not for hexadecimal text. */
+    public static boolean isByteNumber(Node value) {
+        return value instanceof ScalarNode scalar
+                && scalar.isPlain()
+                && scalar.getValue().matches("0|[1-9][0-9]{0,2}");
     }
 
     public static <T> T read(String key, Node value, Function<String, T> reader) {

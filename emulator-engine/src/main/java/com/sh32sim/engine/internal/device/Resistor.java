@@ -7,23 +7,23 @@ import java.util.List;
 import java.util.Map;
 
 /** Pulls each of some pins up or down. */
-record Resistor(String to) implements BoardDevice {
+record Resistor(PinLevel rail) implements BoardDevice {
     static final DeviceType TYPE = new DeviceType("resistor", List.of("pins", "to"), Resistor::read);
 
     private static DeviceType.Plan read(Keys keys) {
         List<Pin> pins = keys.list("pins", 1, Pin.all().size(), Pin::named);
-        String to = keys.choice("to", "supply", "ground");
+        PinLevel rail = keys.get("to", Values::rail, PinLevel.HIGH);
         return socket -> {
             for (Pin pin : pins) {
-                socket.terminal(pin).pull(to.equals("supply") ? PinLevel.HIGH : PinLevel.LOW);
+                socket.terminal(pin).pull(rail);
             }
-            return new Resistor(to);
+            return new Resistor(rail);
         };
     }
 
     @Override
     public void describe(Map<String, Object> state) {
-        state.put("to", to);
+        state.put("to", rail == PinLevel.HIGH ? "supply" : "ground");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package com.sh32sim.engine.internal.device;
 
+import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.text.Quantity;
 import com.sh32sim.engine.internal.text.Spelling;
 import com.sh32sim.engine.internal.text.TextFile;
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the values of keys and controls. A bad one throws {@link IllegalArgumentException} with a sentence. */
 public final class Values {
+    /** The highest supply that the chip takes. */
+    public static final int MAX_MILLIVOLTS = 5_500;
+
+    private static final String NAME = "[A-Za-z0-9][A-Za-z0-9_-]{0,39}";
     private static final int MAX_NUMBER_LENGTH = 40;
     private static final int MAX_EXPONENT = 40;
 
@@ -43,8 +48,11 @@ public final class Values {
                 TextFile.quote(value) + " is not a whole number from " + lowest + " to " + highest + ".");
     }
 
-    /** Bytes as pairs of hexadecimal digits, which white space may separate: {@code 01 a0ff}. */
-    public static byte[] bytes(String value, int most) {
+    /** Hexadecimal bytes, also as C writes them: {@code 01 A0}, {@code 01A0} or {@code 0x1, 0xA0}. */
+    public static byte[] bytes(String text, int most) {
+        String value = text.replace(',', ' ')
+                .replaceAll("(?i)\\b0x(?=\\p{XDigit}\\b)", "0")
+                .replaceAll("(?i)\\b0x", "");
         StringBuilder digits = new StringBuilder();
         for (int index = 0; index < value.length(); index++) {
             char digit = value.charAt(index);
@@ -58,10 +66,13 @@ public final class Values {
             throw notBytes(value);
         }
         if (digits.length() / 2 > most) {
-            throw new IllegalArgumentException(
-                    "There are " + digits.length() / 2 + " bytes, and room for " + most + ".");
+            throw new IllegalArgumentException(tooManyBytes(digits.length() / 2, most));
         }
         return HexFormat.of().parseHex(digits);
+    }
+
+    static String tooManyBytes(int count, int most) {
+        return "There are " + count + " bytes, and room for " + most + ".";
     }
 
     private static IllegalArgumentException notBytes(String value) {
@@ -77,6 +88,31 @@ public final class Values {
                     + Spelling.nearest(value, choices) + "'? The choices are " + String.join(", ", choices) + ".");
         }
         return word;
+    }
+
+    /** {@code high} or {@code low}. */
+    static PinLevel level(String value) {
+        return choice(value, List.of("high", "low")).equals("high") ? PinLevel.HIGH : PinLevel.LOW;
+    }
+
+    /** The level of {@code supply} or {@code ground}. */
+    static PinLevel rail(String value) {
+        return choice(value, List.of("supply", "ground")).equals("supply") ? PinLevel.HIGH : PinLevel.LOW;
+    }
+
+    /** A name that the user chooses. It is safe in a path and in a query. */
+    public static String name(String value) {
+        if (!value.matches(NAME)) {
+            throw new IllegalArgumentException(TextFile.quote(value)
+                    + " is not a name. Use up to 40 letters, digits, '-' and '_', starting with a letter or a digit.");
+        }
+        return value;
+    }
+
+    static int pinMillivolts(String value) {
+        int millivolts = millivolts(value);
+        Quantity.VOLTAGE.requireWithin("The voltage", millivolts, 0, MAX_MILLIVOLTS);
+        return millivolts;
     }
 
     /** A frequency, where a bare number is in hertz. */

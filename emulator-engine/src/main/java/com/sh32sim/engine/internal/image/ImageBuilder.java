@@ -4,8 +4,10 @@ import com.sh32sim.engine.FirmwareException;
 import com.sh32sim.engine.ImageFormat;
 import com.sh32sim.engine.internal.chip.FactoryData;
 import com.sh32sim.engine.internal.chip.MemoryMap;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** Collects a file's bytes in the chip's memories, as a programmer would write them. */
@@ -18,6 +20,15 @@ final class ImageBuilder {
         Area(MemoryMap memory) {
             this.memory = memory;
             this.words = FactoryData.words(memory);
+        }
+
+        int get(int position) {
+            return (words[position / 4] >>> (position % 4 * 8)) & 0xFF;
+        }
+
+        void set(int position, int value) {
+            words[position / 4] ^= (get(position) ^ value) << (position % 4 * 8);
+            written.set(position);
         }
     }
 
@@ -36,17 +47,40 @@ final class ImageBuilder {
                 area = areaAt(target, origin);
             }
             int position = (int) (target - area.memory.base());
-            int shift = position % 4 * 8;
-            int held = (area.words[position / 4] >>> shift) & 0xFF;
+            int held = area.get(position);
             int value = data[offset + index] & 0xFF;
             if (area.written.get(position) && held != value) {
                 throw new FirmwareException(
                         "%s puts 0x%02X at address %s, where an earlier part of the file put 0x%02X."
                                 .formatted(origin, value, Addresses.hex(target), held));
             }
-            area.written.set(position);
-            area.words[position / 4] ^= (held ^ value) << shift;
+            area.set(position, value);
         }
+    }
+
+    /** Places bytes whatever is there already. */
+    void overwrite(Preload.Run run) {
+        Area area = areaOf(run.memory());
+        for (int index = 0; index < run.bytes().length; index++) {
+            area.set(run.address() - run.memory().base() + index, run.bytes()[index] & 0xFF);
+        }
+    }
+
+    /** What has been placed. */
+    List<Preload.Run> runs() {
+        List<Preload.Run> runs = new ArrayList<>();
+        for (Area area : areas.values()) {
+            int from = area.written.nextSetBit(0);
+            while (from >= 0) {
+                byte[] bytes = new byte[area.written.nextClearBit(from) - from];
+                for (int index = 0; index < bytes.length; index++) {
+                    bytes[index] = (byte) area.get(from + index);
+                }
+                runs.add(new Preload.Run(area.memory, area.memory.base() + from, bytes));
+                from = area.written.nextSetBit(from + bytes.length);
+            }
+        }
+        return runs;
     }
 
     ProgramImage build(ImageFormat format, SymbolTable symbols) throws FirmwareException {
@@ -86,6 +120,10 @@ final class ImageBuilder {
             throw new FirmwareException(
                     origin + " puts data at " + Addresses.hex(address) + ", " + Addresses.whyUnmapped(address));
         }
+        return areaOf(memory);
+    }
+
+    private Area areaOf(MemoryMap memory) {
         Area area = areas.get(memory);
         if (area == null) {
             area = new Area(memory);

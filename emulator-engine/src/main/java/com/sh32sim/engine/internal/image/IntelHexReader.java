@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 final class IntelHexReader {
     static final Pattern RECORD_START = Pattern.compile(":\\p{XDigit}{2}");
 
-    private static final int DATA = 0;
-    private static final int END_OF_FILE = 1;
+    static final int DATA = 0;
+    static final int END_OF_FILE = 1;
     private static final int SEGMENT_BASE = 2;
     private static final int SEGMENT_ENTRY = 3;
-    private static final int LINEAR_BASE = 4;
+    static final int LINEAR_BASE = 4;
     private static final int LINEAR_ENTRY = 5;
 
     private static final int PAYLOAD = 4;
@@ -31,10 +31,15 @@ final class IntelHexReader {
     }
 
     static ProgramImage read(String text) throws FirmwareException {
+        return readRecords(text).build(ImageFormat.INTEL_HEX, SymbolTable.EMPTY);
+    }
+
+    /** The bytes alone, whether or not they make a program. */
+    static ImageBuilder readRecords(String text) throws FirmwareException {
         return new IntelHexReader(text).readAll();
     }
 
-    private ProgramImage readAll() throws FirmwareException {
+    private ImageBuilder readAll() throws FirmwareException {
         String last = lines.origin();
         while (lines.next()) {
             if (lines.text().startsWith(":")) {
@@ -49,7 +54,7 @@ final class IntelHexReader {
             throw new FirmwareException(
                     last + " is the last record, but not the end-of-file record :00000001FF. The file is truncated.");
         }
-        return image.build(ImageFormat.INTEL_HEX, SymbolTable.EMPTY);
+        return image;
     }
 
     private void apply(byte[] record) throws FirmwareException {

@@ -13,6 +13,28 @@ public final class Display implements Stateful {
     /** The brightness of a segment that is on for all of its COM line's slot. */
     public static final int FULL = 255;
 
+    /** The chip's two drivers, with the lines that each has. */
+    public enum Driver {
+        LCD(8, 40),
+        LED(12, 16);
+
+        private final int coms;
+        private final int segs;
+
+        Driver(int coms, int segs) {
+            this.coms = coms;
+            this.segs = segs;
+        }
+
+        public int coms() {
+            return coms;
+        }
+
+        public int segs() {
+            return segs;
+        }
+    }
+
     private final int coms;
     private final int segs;
     private final List<Runnable> listeners = new ArrayList<>(0);
@@ -20,9 +42,9 @@ public final class Display implements Stateful {
     private byte[] cells = {};
     private boolean changed;
 
-    public Display(int coms, int segs) {
-        this.coms = coms;
-        this.segs = segs;
+    public Display(Driver driver) {
+        coms = driver.coms();
+        segs = driver.segs();
     }
 
     public int coms() {

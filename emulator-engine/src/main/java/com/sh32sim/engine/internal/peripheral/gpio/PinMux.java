@@ -33,8 +33,8 @@ public final class PinMux implements Stateful {
     private final RoutedSignal[] signals = new RoutedSignal[Pin.withSignals().size()];
     private final Map<Pin, Watcher> watchers = new HashMap<>();
     private final OutsideDrives outside = new OutsideDrives(this);
-    private final Display lcd = new Display(8, 40);
-    private final Display led = new Display(12, 16);
+    private final Display lcd = new Display(Display.Driver.LCD);
+    private final Display led = new Display(Display.Driver.LED);
     // What peripherals and devices asked for while they were being wired, in that order.
     private final List<Stateful> fittings = new ArrayList<>();
     private final BitSet wiredToBoard = new BitSet();
