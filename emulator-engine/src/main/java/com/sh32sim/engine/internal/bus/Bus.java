@@ -1,5 +1,6 @@
 package com.sh32sim.engine.internal.bus;
 
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,11 @@ public final class Bus {
         int index = (address - PERIPHERAL_BASE) >>> SLOT_SHIFT;
         Mapping[] slot = index < SLOT_COUNT ? slots[index] : null;
         return slot == null ? null : slot[(address >>> GRANULE_SHIFT) & (slot.length - 1)];
+    }
+
+    /** The device at an address that is known to have one. */
+    public Device mappedDevice(int address) {
+        return Objects.requireNonNull(deviceAt(address)).device();
     }
 
     public int memoryCount() {

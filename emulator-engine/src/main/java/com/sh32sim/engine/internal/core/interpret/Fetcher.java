@@ -60,6 +60,18 @@ public final class Fetcher {
         return site;
     }
 
+    /** The site after the one just fetched or followed, if it can run with no further check. */
+    @Nullable Site following(Site site) {
+        Site next = site.following;
+        if (next == null) {
+            next = recent.visited(site.instruction.next());
+            if (next != null) {
+                site.following = next;
+            }
+        }
+        return mpu.isEnabled() ? null : next;
+    }
+
     private Site find(int address) {
         checkExecutable(address);
         int index = bus.memoryIndexAt(address);

@@ -91,8 +91,9 @@ public final class IdleLoops {
 
     private boolean runLap() {
         int start = cpu.pc;
-        for (int count = 0; count < LONGEST_LAP; count++) {
-            interpreter.step();
+        long limit = meter.instructions() + LONGEST_LAP;
+        while (meter.instructions() < limit) {
+            interpreter.runStraight(start);
             if (!meter.hasFuel() || cpu.pc == cpu.breakpoint) {
                 return false;
             }

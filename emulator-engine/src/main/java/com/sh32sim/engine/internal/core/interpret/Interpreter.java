@@ -1,5 +1,6 @@
 package com.sh32sim.engine.internal.core.interpret;
 
+import com.sh32sim.engine.internal.bus.WaitStates;
 import static com.sh32sim.engine.internal.core.isa.Instruction.LR;
 import static com.sh32sim.engine.internal.core.isa.Instruction.PC;
 import static com.sh32sim.engine.internal.core.isa.Instruction.SP;
@@ -51,7 +52,7 @@ public final class Interpreter implements Executor {
     @Override
     public void runBurst() {
         while (meter.hasFuel() && cpu.pc != cpu.breakpoint) {
-            step();
+            runStraight(cpu.breakpoint);
         }
     }
 
@@ -61,10 +62,30 @@ public final class Interpreter implements Executor {
      * @return whether it led to a likely start of hot code: a loop, a function, or the return from one
      */
     public boolean step() {
+        return run(Cpu.NO_BREAKPOINT, true);
+    }
+
+    /** Like {@link #step}, but goes on until a branch is taken, a region starts, or {@code stopAt} comes next. */
+    public boolean runStraight(int stopAt) {
+        return run(stopAt, false);
+    }
+
+    private boolean run(int stopAt, boolean justOne) {
         try {
             Site site = fetcher.fetch(cpu.pc);
-            site.noteRun();
-            return execute(site);
+            while (true) {
+                site.noteRun();
+                boolean arrived = execute(site);
+                int pc = cpu.pc;
+                boolean stops = justOne || pc == stopAt || pc == cpu.breakpoint || !meter.hasFuel();
+ if (stops || arrived || pc != site.instruction.next()) {
+                    return arrived;
+                }
+                site = fetcher.following(site);
+                if (site == null || site.startsRegion) {
+                    return false;
+                }
+            }
         } catch (Fault fault) {
             exceptions.raise(fault);
             return false;
@@ -170,7 +191,9 @@ public final class Interpreter implements Executor {
     }
 
     private void jump(Instruction in, int target) {
-        int refill = Timing.refill(in, target, memory.isSlow(target), memory.waitStates());
+        WaitStates waits = memory.waitStates();
+        boolean slow = (waits.loop() | waits.branch()) != 0 && memory.isSlow(target);
+        int refill = Timing.refill(in, target, slow, waits);
         finish(target, Timing.cycles(in, cpu.it) + refill);
     }
 

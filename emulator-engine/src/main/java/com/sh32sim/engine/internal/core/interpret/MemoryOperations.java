@@ -21,16 +21,17 @@ final class MemoryOperations {
     }
 
     void execute(Site site) {
+        Instruction in = site.instruction;
+        int address = r[in.rn] + (r[in.rm] << in.amount) + in.imm;
         memory.takeTouched();
         try {
-            transfer(site.instruction);
+            transfer(in, address);
         } finally {
-            site.noteTouched(memory.takeTouched());
+            site.noteAccess(memory.takeTouched(), address);
         }
     }
 
-    private void transfer(Instruction in) {
-        int address = r[in.rn] + (r[in.rm] << in.amount) + in.imm;
+    private void transfer(Instruction in, int address) {
         boolean privileged = cpu.privileged() && !in.unprivileged;
         switch (in.op) {
             case LOAD -> {

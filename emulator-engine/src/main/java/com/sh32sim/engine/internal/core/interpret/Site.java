@@ -1,5 +1,6 @@
 package com.sh32sim.engine.internal.core.interpret;
 
+import org.jspecify.annotations.Nullable;
 import com.sh32sim.engine.internal.core.isa.Instruction;
 import java.util.Arrays;
 
@@ -9,17 +10,25 @@ import java.util.Arrays;
  */
 public final class Site {
     private static final int MOST_TARGETS = 64;
+    private static final int MOST_REGISTERS = 2;
     private static final int MOST_RUNS = 1 << 14;
-    private static final int[] NO_TARGETS = {};
+    private static final int[] NONE = {};
 
     public final Instruction instruction;
 
     /** Arrivals from places that make it a good start for translated code. */
     public int heat;
 
+    /** Whether translated code may start here, so the interpreter should stop short of it. */
+    public boolean startsRegion;
+
+    /** The next in memory, once known. Following it is quicker than looking up an address. */
+    @Nullable Site following;
+
     private int runs;
     private int touched;
-    private int[] targets = NO_TARGETS;
+    private int[] targets = NONE;
+    private int[] registers = NONE;
 
     Site(Instruction instruction) {
         this.instruction = instruction;
@@ -40,29 +49,51 @@ public final class Site {
         return targets;
     }
 
+    /** The addresses outside memory that it accessed, or none if they are many. */
+    public int[] registers() {
+        int[] seen = registers;
+        return seen.length <= MOST_REGISTERS ? seen : NONE;
+    }
+
     void noteRun() {
         if (runs < MOST_RUNS) {
             runs++;
         }
     }
 
-    void noteTouched(int memories) {
+    void noteAccess(int memories, int address) {
         if ((memories & ~touched) != 0) {
             touched |= memories;
+        }
+        if (memories == MemoryPort.INDIRECT && registers.length <= MOST_REGISTERS) {
+            noteRegister(address);
+        }
+    }
+
+    private void noteRegister(int address) {
+        if (!contains(registers, address)) {
+            registers = with(registers, address);
         }
     }
 
     void noteTarget(int target) {
-        int[] known = targets;
-        for (int candidate : known) {
-            if (candidate == target) {
-                return;
+        if (targets.length < MOST_TARGETS && !contains(targets, target)) {
+            targets = with(targets, target);
+        }
+    }
+
+    private static boolean contains(int[] values, int wanted) {
+        for (int value : values) {
+            if (value == wanted) {
+                return true;
             }
         }
-        if (known.length < MOST_TARGETS) {
-            int[] grown = Arrays.copyOf(known, known.length + 1);
-            grown[known.length] = target;
-            targets = grown;
-        }
+        return false;
+    }
+
+    private static int[] with(int[] values, int added) {
+        int[] grown = Arrays.copyOf(values, values.length + 1);
+        grown[values.length] = added;
+        return grown;
     }
 }

@@ -13,7 +13,6 @@ import com.sh32sim.engine.internal.core.isa.Timing;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import com.sh32sim.engine.internal.time.Timeline;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The processor's way to memory: protection, alignment, bit-banding and wait states. An access that throws {@link
@@ -29,6 +28,7 @@ public final class MemoryPort implements Stateful {
     private static final int PRIVATE_BUS_BASE = 0xE000_0000;
 
     private final Bus bus;
+    private final Memory mainRam;
     private final Timeline timeline;
     private final CycleMeter meter;
     private final SystemControl control;
@@ -52,6 +52,7 @@ public final class MemoryPort implements Stateful {
             Mpu mpu,
             PrivateBus privateBus) {
         this.bus = bus;
+        mainRam = bus.memory(0);
         this.timeline = timeline;
         this.meter = meter;
         this.control = control;
@@ -91,6 +92,9 @@ public final class MemoryPort implements Stateful {
         if ((address & (bytes - 1)) != 0) {
             return loadUnaligned(address, bytes, privileged);
         }
+        if (isPlainRam(address, 1)) {
+            return (mainRam.word(address) & lanes(address, bytes)) >>> (address << 3);
+        }
         protect(address, Mpu.READ, privileged);
         return loadAligned(address, bytes, privileged);
     }
@@ -98,6 +102,8 @@ public final class MemoryPort implements Stateful {
     public void store(int address, int value, int bytes, boolean privileged) {
         if ((address & (bytes - 1)) != 0) {
             storeUnaligned(address, value, bytes, privileged);
+        } else if (isPlainRam(address, 1)) {
+            storeInRam(address, value << (address << 3), lanes(address, bytes));
         } else {
             protect(address, Mpu.WRITE, privileged);
             storeAligned(address, value, bytes, privileged);
@@ -106,35 +112,43 @@ public final class MemoryPort implements Stateful {
 
     /** Reads {@code count} aligned words. Unlike a single access, it may fault part of the way through. */
     public void loadWords(int address, int[] words, int count, boolean privileged) {
-        Memory ram = plainRam(address, count);
+        if (isPlainRam(address, count)) {
+            int[] ram = mainRam.words();
+            int first = (address - mainRam.base()) >>> 2;
+            for (int i = 0; i < count; i++) {
+                words[i] = ram[first + i];
+            }
+            return;
+        }
         for (int i = 0; i < count; i++) {
-            words[i] = ram != null ? ram.word(address + 4 * i) : load(address + 4 * i, 4, privileged);
+            words[i] = load(address + 4 * i, 4, privileged);
         }
     }
 
     public void storeWords(int address, int[] words, int count, boolean privileged) {
-        Memory ram = plainRam(address, count);
+        boolean plain = isPlainRam(address, count);
         for (int i = 0; i < count; i++) {
-            if (ram == null) {
+            if (plain) {
+                storeInRam(address + 4 * i, words[i], -1);
+            } else {
                 store(address + 4 * i, words[i], 4, privileged);
-            } else if (ram.write(address + 4 * i, words[i], -1)) {
-                timeline.disturb();
             }
         }
     }
 
-    /** The first memory, where stacks are, if the words lie in it and need no check. */
-    private @Nullable Memory plainRam(int address, int count) {
-        Memory first = bus.memory(0);
-        if (mpu.isEnabled()
-                || !first.isRam()
-                || first.marks() != null
-                || !first.contains(address)
-                || !first.contains(address + 4 * count - 4)) {
-            return null;
+    /** The short way for most accesses: whether the words lie in the main RAM and need no check. */
+    private boolean isPlainRam(int address, int words) {
+        if (mpu.isEnabled() || mainRam.marks() != null || !mainRam.contains(address) || !mainRam.contains(address + 4 * words - 4)) {
+            return false;
         }
         touched |= 1;
-        return first;
+        return true;
+    }
+
+    private void storeInRam(int address, int value, int lanes) {
+        if (mainRam.write(address, value, lanes)) {
+            timeline.disturb();
+        }
     }
 
     /** Reads a vector, which the MPU never forbids. */
@@ -266,7 +280,8 @@ public final class MemoryPort implements Stateful {
         return false;
     }
 
-    private static int lanes(int address, int bytes) {
+    /** 0xFF in each byte of its word that an aligned access covers. */
+    public static int lanes(int address, int bytes) {
         return -1 >>> -(bytes << 3) << (address << 3);
     }
 

@@ -1,5 +1,6 @@
 package com.sh32sim.engine.internal.core.translate;
 
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static com.sh32sim.engine.internal.core.isa.Instruction.PC;
 import static com.sh32sim.engine.internal.core.isa.Instruction.SP;
 import static com.sh32sim.engine.internal.core.isa.Instruction.ZERO;
@@ -226,13 +227,25 @@ final class MemoryEmitter {
     }
 
     private void callOut() {
-        code.publishFuel(node.debt).load(PORTS);
-        offsetFrom(0, in.imm);
+        Label done = new Label();
+        code.publishFuel(node.debt);
+        offsetFrom(0, in.imm).store(ADDRESS);
+        for (int address : node.registers) {
+            RegisterEmitter register = RegisterEmitter.of(code, surroundings, node, address);
+            if (register != null) {
+                Label other = new Label();
+                code.load(ADDRESS).push(address).jump(IF_ICMPNE, other);
+                register.emit();
+                code.jump(GOTO, done).place(other);
+            }
+        }
+        code.load(PORTS).load(ADDRESS);
         if (stores) {
             code.read(node, in.ra).push(in.width).push(in.address).callPorts("store", "(IIII)V");
-            code.increment(node, in.rn, in.step);
+            code.place(done).increment(node, in.rn, in.step);
         } else {
-            code.push(in.width).push(in.address).callPorts("load", "(III)I").extend(8 * in.width, in.signed);
+            code.push(in.width).push(in.address).callPorts("load", "(III)I");
+            code.place(done).extend(8 * in.width, in.signed);
             deliver();
         }
         code.takeFuel(node.debt);

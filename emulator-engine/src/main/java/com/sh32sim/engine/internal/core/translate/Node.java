@@ -66,8 +66,10 @@ final class Node {
     final int it;
     final Calls calls;
 
-    /** A copy, since other threads go on adding to the site's. */
+    // Copies, since other threads go on adding to the site's.
     final int touched;
+
+    final int[] registers;
 
     /** The ways on if the condition holds: one, or for an indirect branch one for each target that is followed. */
     final List<Edge> taken = new ArrayList<>();
@@ -95,6 +97,7 @@ final class Node {
         this.it = it;
         this.calls = calls;
         touched = site.touched();
+        registers = site.registers();
     }
 
     List<Edge> edges() {

@@ -1,5 +1,6 @@
 package com.sh32sim.engine.internal.core.translate;
 
+import com.sh32sim.engine.internal.bus.Device;
 import com.sh32sim.engine.internal.bus.Bus;
 import com.sh32sim.engine.internal.core.cpu.Core;
 import com.sh32sim.engine.internal.core.cpu.Cpu;
@@ -69,6 +70,12 @@ final class Ports {
     void store(int address, int value, int bytes, int pc) {
         cpu.pc = pc;
         memory.store(address, value, bytes, cpu.privileged());
+    }
+
+    /** Begins an access to a register that is known to be mapped. */
+    Device device(int address, int pc) {
+        cpu.pc = pc;
+        return bus.mappedDevice(address);
     }
 
     int readSpecial(int register) {

@@ -50,6 +50,7 @@ final class RegionTable {
         }
         Region region = RegionCompiler.compile(new Surroundings(this, bus), entry, previous);
         instructions += region.outline.size() - (previous == null ? 0 : previous.outline.size());
+        entry.startsRegion = true;
         regions[(address - base) >>> 1] = region;
     }
 }

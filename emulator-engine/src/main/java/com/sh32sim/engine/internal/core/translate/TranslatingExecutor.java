@@ -53,8 +53,11 @@ public final class TranslatingExecutor implements Executor {
             RegionTable table = tables.containing(cpu.pc);
             Region region = cpu.it == 0 ? table.at(cpu.pc) : null;
             if (region == null) {
-                boolean stillArriving = arrived && !warm(table);
-                arrived = interpreter.step() || stillArriving;
+                if (arrived && !warm(table)) {
+                    interpreter.step();
+                } else {
+                    arrived = interpreter.runStraight(cpu.breakpoint);
+                }
             } else if (guarded && !admits(table, region)) {
                 arrived = interpreter.step();
             } else {
