@@ -1,47 +1,24 @@
 package com.sh32sim.benchmarks;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** Builds a workload and runs every contender on that one image. */
+/** Runs the contenders on an image. */
 final class Bench {
-    private static final String GCC =
-            "arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb -O2 -Wall -Wextra -Werror -nostartfiles --specs=nosys.specs";
-
     private final Path root;
-    private final Path errorLog;
 
     Bench(Path root) {
         this.root = root;
-        this.errorLog = root.resolve("benchmarks/target/stderr.log");
     }
 
-    Path build(Workload workload, double scale) throws BenchmarkException, InterruptedException {
-        Path runtime = root.resolve("firmware/portable");
-        Path sources = root.resolve("benchmarks/workloads");
-        Path image = root.resolve("benchmarks/target/" + workload + ".elf");
-        List<String> command = new ArrayList<>(List.of(GCC.split(" ")));
-        command.addAll(List.of(
-                "-DPHASES=" + Workload.PHASES,
-                "-DROUNDS_PER_PHASE=" + workload.roundsPerPhase(scale),
-                "-I" + runtime,
-                "-T" + runtime.resolve("link.ld"),
-                runtime.resolve("startup.c").toString(),
-                sources.resolve("main.c").toString(),
-                sources.resolve(workload + ".c").toString(),
-                "-lm",
-                "-o",
-                image.toString()));
-        TimedRun.of(command, errorLog);
-        return image;
+    static Path errorLog(Path root) {
+        return root.resolve("benchmarks/target/stderr.log");
     }
 
-    /** Runs the smallest job untimed, so that the launcher builds and every program's files are cached. */
-    void prepare() throws BenchmarkException, InterruptedException {
-        measure(build(Workload.BITS, 0), 1);
+    TimedRun run(Contender contender, Path image) throws BenchmarkException, InterruptedException {
+        return TimedRun.of(contender.command(root, image), errorLog(root));
     }
 
     /** The contenders take turns, so that a change in the host's speed falls on all of them. */
@@ -50,7 +27,7 @@ final class Bench {
         for (int repeat = 0; repeat < repeats; repeat++) {
             Map<Contender, TimedRun> runs = new EnumMap<>(Contender.class);
             for (Contender contender : Contender.values()) {
-                runs.put(contender, TimedRun.of(contender.command(root, image), errorLog));
+                runs.put(contender, run(contender, image));
             }
             requireSameOutput(image, runs);
             runs.forEach((contender, run) -> best.merge(contender, run.times(), Times::best));

@@ -1,5 +1,6 @@
 package com.sh32sim.benchmarks;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -24,21 +25,38 @@ public final class Benchmarks {
             return 2;
         }
         try {
-            compare(options);
+            measure(options);
             return 0;
-        } catch (BenchmarkException e) {
+        } catch (BenchmarkException | IOException e) {
             System.err.println(e.getMessage());
             return 1;
         }
     }
 
-    private static void compare(Options options) throws BenchmarkException, InterruptedException {
-        Bench bench = new Bench(Path.of(System.getProperty("project.root")));
-        bench.prepare();
+    private static void measure(Options options) throws BenchmarkException, InterruptedException, IOException {
+        Path root = Path.of(System.getProperty("project.root"));
+        Toolchain toolchain = new Toolchain(root);
+        Bench bench = new Bench(root);
+        // The smallest job runs untimed, so that the launcher builds and every program's files are cached.
+        bench.measure(toolchain.workload(Workload.BITS, 0, false), 1);
+        if (!options.workloads().isEmpty()) {
+            compare(toolchain, bench, options);
+        }
+        for (Suite suite : options.suites()) {
+            switch (suite) {
+                case CHIP -> new ChipSuite(toolchain, bench, options).run();
+                case SERVICE -> new ServiceSuite(root, toolchain).run();
+                case IMAGES -> ImagesSuite.run(root, toolchain);
+            }
+        }
+    }
+
+    private static void compare(Toolchain toolchain, Bench bench, Options options)
+            throws BenchmarkException, InterruptedException {
         Table table = new Table();
         System.out.println(Table.HEADER);
         for (Workload workload : options.workloads()) {
-            Path image = bench.build(workload, options.scale());
+            Path image = toolchain.workload(workload, options.scale(), false);
             System.out.println(table.add(workload, bench.measure(image, options.repeats())));
         }
         System.out.println(table.geometricMeans());

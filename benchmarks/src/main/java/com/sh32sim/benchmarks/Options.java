@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 
 /** What the command line asks for. */
-record Options(List<Workload> workloads, double scale, int repeats) {
+record Options(List<Workload> workloads, List<Suite> suites, double scale, int repeats) {
     static final String USAGE = """
-            Usage: benchmarks/run [--scale FACTOR] [--repeat COUNT] [WORKLOAD...]
+            Usage: benchmarks/run [--scale FACTOR] [--repeat COUNT] [NAME...]
               --scale   size of each job; 1, the default, takes QEMU with icount about 10 s
               --repeat  run each job this often and keep the best times (default 1)
-            Workloads (default all):\s""" + Arrays.toString(Workload.values());
+            With no name, everything runs. qemu stands for all the workloads.
+            """ + "Workloads: " + Arrays.toString(Workload.values()) + "\nOther suites: "
+            + Arrays.toString(Suite.values());
 
     private static final int LARGEST_NUMBER = 1000;
 
     static Options parse(List<String> arguments) throws BenchmarkException {
         List<Workload> workloads = new ArrayList<>();
+        List<Suite> suites = new ArrayList<>();
         double scale = 1;
         int repeats = 1;
         for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
@@ -24,10 +28,14 @@ record Options(List<Workload> workloads, double scale, int repeats) {
             switch (argument) {
                 case "--scale" -> scale = number(argument, "\\d*\\.?\\d+", rest);
                 case "--repeat" -> repeats = (int) number(argument, "\\d+", rest);
+                case "qemu" -> workloads.addAll(List.of(Workload.values()));
+                case "chip", "service", "images" -> suites.add(Suite.valueOf(argument.toUpperCase(Locale.ROOT)));
                 default -> workloads.add(workload(argument));
             }
         }
-        return new Options(workloads.isEmpty() ? List.of(Workload.values()) : workloads, scale, repeats);
+        return workloads.isEmpty() && suites.isEmpty()
+                ? new Options(List.of(Workload.values()), List.of(Suite.values()), scale, repeats)
+                : new Options(workloads, suites, scale, repeats);
     }
 
     private static double number(String option, String syntax, Iterator<String> rest) throws BenchmarkException {

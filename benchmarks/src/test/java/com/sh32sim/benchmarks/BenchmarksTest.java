@@ -36,9 +36,17 @@ class BenchmarksTest {
     }
 
     @Test
+    void percentilesGoByNearestRank() {
+        double[] samples = {40, 15, 50, 20, 35};
+        assertThat(Percentiles.of(samples, 30)).isEqualTo(20);
+        assertThat(Percentiles.of(samples, 50)).isEqualTo(35);
+        assertThat(Percentiles.of(samples, 99)).isEqualTo(50);
+    }
+
+    @Test
     void picksWorkloadsAndSize() throws BenchmarkException {
-        assertThat(Options.parse(List.of("mix", "--scale", "0.5", "dsp", "--repeat", "3")))
-                .isEqualTo(new Options(List.of(Workload.MIX, Workload.DSP), 0.5, 3));
+        assertThat(Options.parse(List.of("mix", "--scale", "0.5", "dsp", "chip", "--repeat", "3")))
+                .isEqualTo(new Options(List.of(Workload.MIX, Workload.DSP), List.of(Suite.CHIP), 0.5, 3));
     }
 
     @ParameterizedTest

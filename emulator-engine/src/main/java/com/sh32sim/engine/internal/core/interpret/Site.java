@@ -1,8 +1,9 @@
 package com.sh32sim.engine.internal.core.interpret;
 
-import org.jspecify.annotations.Nullable;
 import com.sh32sim.engine.internal.core.isa.Instruction;
+import com.sh32sim.engine.internal.core.memory.MemoryPort;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instruction in memory, with what the interpreter has seen it do. Machines on several threads share it without
@@ -23,7 +24,8 @@ public final class Site {
     public boolean startsRegion;
 
     /** The next in memory, once known. Following it is quicker than looking up an address. */
-    @Nullable Site following;
+    @Nullable
+    Site following;
 
     private int runs;
     private int touched;

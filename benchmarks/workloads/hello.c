@@ -1,0 +1,6 @@
+#include "semihosting.h"
+
+int main(void) {
+    print("Hello, world\n");
+    return 0;
+}
