@@ -53,6 +53,7 @@ class IdleLoopTest {
                 "shared++ >> 8",
                 "print(\"x\"), shared",
                 "BYTE(0xE0000000) = 'x', shared",
+                "IWDT->CLR = IWDT_FEED, shared",
                 "GPIOC->ODR = 1, GPIOC->ODR = 0, shared",
                 "({ ASM(\"svc 0\"); shared; })",
                 "({ ASM(\"sev; wfe; cpsid i; cpsie i\"); shared; })",

@@ -9,6 +9,7 @@ import com.sh32sim.engine.internal.core.Tuning;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -51,6 +52,8 @@ public final class MachineProbe {
 
         @Override
         public void words(String name, int[] words) {
+            // Zeros are left out for brevity. The hash makes a word that only one side has set a difference too.
+            value(name + ".hash", Arrays.hashCode(words));
             for (int i = 0; i < words.length; i++) {
                 if (words[i] != 0) {
                     values.put(path + name + "[" + i + "]", Integer.toHexString(words[i]));
