@@ -2175,3 +2175,5 @@ typedef struct {
 #define N_TEST ((N_TEST_TypeDef *)N_TEST_BASE)
 #define FPGA_DEBUG_BASE 0x40045800u
 #define FPGA_DEBUG ((FPGA_DEBUG_TypeDef *)FPGA_DEBUG_BASE)
+
+#include "vendor_names.h"

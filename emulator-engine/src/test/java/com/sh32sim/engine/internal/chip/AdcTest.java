@@ -3,6 +3,7 @@ package com.sh32sim.engine.internal.chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sh32sim.engine.Pin;
+import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.time.Time;
 import java.util.List;
 import java.util.Random;
@@ -263,6 +264,42 @@ class AdcTest {
         bench.write(tim7, 0);
         bench.passTicks(100);
         assertThat(results(bench, 2)).containsExactly(1_024, 2_048);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0, true", "4, 2, true", "2, 0, false"})
+    void anExternalLineStartsASequence(int adstrs, int line, boolean starts) {
+        bench.selectFunction("PA" + line, 1);
+        bench.drive("PA" + line, PinLevel.LOW);
+        bench.write(0x4000_780C, 1 << line);
+        bench.write(ADCON1, ON | adstrs << 9);
+        bench.drive("PA" + line, PinLevel.HIGH);
+        bench.passTicks(100);
+
+        assertThat(bench.bit(ADINTF, ADIF)).isEqualTo(starts);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"16, 0x40003C00, true", "24, 0x40004000, true", "24, 0x40003C00, false"})
+    void aPwmPeriodStartsASequence(int adstrs, int pwm, boolean starts) {
+        bench.write(ADCON1, ON | adstrs << 9);
+        bench.write(pwm + 4, 0x5AA5);
+        bench.write(pwm + 8, 100);
+        bench.write(pwm, 1);
+        bench.passTicks(1_000);
+
+        assertThat(bench.bit(ADINTF, ADIF)).isEqualTo(starts);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"33, 0x40040000, true", "42, 0x40006400, true", "57, 0x40007000, true", "58, 0x40007000, false"})
+    void aPcaStartsASequence(int adstrs, int pca, boolean starts) {
+        bench.write(ADCON1, ON | adstrs << 9);
+        bench.write(pca + 0x14, 200);
+        bench.write(pca, 1);
+        bench.passTicks(1_000);
+
+        assertThat(bench.bit(ADINTF, ADIF)).isEqualTo(starts);
     }
 
     @ParameterizedTest

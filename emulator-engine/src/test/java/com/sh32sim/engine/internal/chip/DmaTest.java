@@ -2,6 +2,7 @@ package com.sh32sim.engine.internal.chip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.bus.Memory;
 import com.sh32sim.engine.internal.time.Time;
 import java.util.ArrayList;
@@ -277,6 +278,23 @@ class DmaTest {
 
         assertThat(burstsDone(channel)).isEqualTo(10);
         assertThat(burstsDone(0)).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "1, 0", "6, 3", "15, 7"})
+    void aPairOfExternalLinesSharesAChannel(int line, int channel) {
+        int exti = 0x4000_7800;
+        bench.selectFunction("PA" + line, 1);
+        bench.drive("PA" + line, PinLevel.LOW);
+        bench.write(exti + 0x0C, 1 << line);
+        bench.write(exti + 0x2C, 1 << line);
+        enable(channel, SOURCE, TARGET, 100, 2 << 20);
+        for (int edge = 0; edge < 6; edge++) {
+            bench.drive("PA" + line, edge % 2 == 0 ? PinLevel.HIGH : PinLevel.LOW);
+            bench.passTicks(100);
+        }
+
+        assertThat(burstsDone(channel)).isEqualTo(3);
     }
 
     @ParameterizedTest

@@ -35,6 +35,7 @@ final class SdkHeader {
             line("#define %s_BASE 0x%08Xu", instance.name(), instance.number("baseAddress", 0));
             line("#define %1$s ((%2$s_TypeDef *)%1$s_BASE)", instance.name(), type(instance));
         }
+        line("\n#include \"vendor_names.h\"");
         return out.toString();
     }
 

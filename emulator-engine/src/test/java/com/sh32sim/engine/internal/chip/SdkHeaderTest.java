@@ -6,6 +6,7 @@ import com.sh32sim.engine.testing.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,9 @@ class SdkHeaderTest {
     private static Tool withHeaders(String source) throws IOException {
         Tool tool = new Tool().given("test", source);
         SdkHeader.files().forEach(tool::given);
-        return tool.given("cortex_m3.h", Files.readString(SDK.resolve("cortex_m3.h")));
+        for (String name : List.of("cortex_m3.h", "vendor_names.h")) {
+            tool.given(name, Files.readString(SDK.resolve(name)));
+        }
+        return tool;
     }
 }

@@ -103,16 +103,11 @@ final class Channel implements Stateful {
 
     /** Serves whatever asked for a burst. */
     void beginBurst(long turn) {
-        boolean level = isLevelRaised();
-        boolean byHardware = level || hardwareRequest;
         lastTurn = turn;
-        pacedByPeripheral |= level;
+        pacedByPeripheral |= isLevelRaised();
         softwareRequest = false;
         hardwareRequest = false;
         runningToEnd = TRGMODE.of(ccr) != 0;
-        if (byHardware) {
-            requests.acknowledge(STRMSEL.of(ccr));
-        }
     }
 
     int burstLength() {

@@ -62,10 +62,4 @@ final class Requests {
         }
         return false;
     }
-
-    void acknowledge(int selection) {
-        for (Tap tap : bySelection[selection]) {
-            tap.line.acknowledge();
-        }
-    }
 }
