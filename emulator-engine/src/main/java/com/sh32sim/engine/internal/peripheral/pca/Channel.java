@@ -155,7 +155,8 @@ final class Channel implements Stateful {
             return (phase & BYTE) <= compare;
         }
         // Two slopes share the clock of the match between them.
-        return ramp.dualSlope() && !ramp.isFalling(phase) ? phase < compare : ramp.count(phase) <= compare;
+        boolean rising = ramp.dualSlope() && !ramp.isFalling(phase);
+        return rising ? phase < compare : ramp.count(phase) <= compare;
     }
 
     private boolean followsCount() {
