@@ -198,6 +198,7 @@ public final class Twi extends RegisterPeripheral implements I2cShifter.Owner, I
 
     @Override
     public void busLeft() {
+        // After a lost arbitration, STO belongs to the orders that the firmware is still preparing.
         set(STO, isSet(STO) && isSet(TWINT));
         update();
     }
