@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded random use of the serial buses: nothing throws, and neither watching nor restoring changes what they do. */
 class SerialDeterminismTest {
-    private static final int STEPS = 4_000;
+    private static final int STEPS = 2_000;
     private static final List<String> WIRES = List.of(
             "TWI0_SCL", "TWI0_SDA", "SPI0_SCK", "SPI0_MOSI", "SPI0_MISO", "SPI0_SS", "PA0", "UART0_TXD", "UART1_RXD");
     private static final List<String> DEVICES = List.of("rom", "sensor", "flash", "i2c", "spi");

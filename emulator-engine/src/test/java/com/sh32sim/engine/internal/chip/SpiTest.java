@@ -182,6 +182,15 @@ class SpiTest {
         assertThat(bench.read(MASTER)).isEqualTo(SPTI | BUSY);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, " + SPTI, "0x800, 0"})
+    void aClearedSptiComesBackForPollingButNotToInterruptAgain(int sptie, int flags) {
+        bench.write(MASTER + CR, AS_MASTER | sptie);
+        bench.write(MASTER, SPTI << 16);
+        bench.passMicros(100);
+        assertThat(bench.read(MASTER)).isEqualTo(flags);
+    }
+
     @Test
     void aLowSsStopsAMasterUntilModfIsCleared() {
         bench.write(MASTER + CR, AS_MASTER & ~SSDIS);

@@ -5,14 +5,11 @@ import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.text.Quantity;
 import com.sh32sim.engine.internal.text.TextFile;
-import com.sh32sim.engine.internal.text.YamlDocument;
 import com.sh32sim.engine.internal.time.Time;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.ScalarNode;
 
 /** Reads the keys and controls that the bus devices have in common. */
 final class BusKeys {
@@ -63,33 +60,6 @@ final class BusKeys {
                     return hertz;
                 },
                 fallback);
-    }
-
-    /** Hexadecimal bytes, also as C writes them: {@code 01 A0}, {@code 01A0} or {@code 0x01, 0xA0}. */
-    static byte[] bytes(String text, int most) {
-        return Values.bytes(
-                text.replace(',', ' ')
-                        .replaceAll("(?i)\\b0x(?=\\p{XDigit}\\b)", "0")
-                        .replaceAll("(?i)\\b0x", ""),
-                most);
-    }
-
-    /** Hexadecimal text, a number for one byte, or a list of numbers. */
-    static byte[] bytes(String key, Node node, int most) {
-        if (node instanceof ScalarNode scalar
-                && !(scalar.isPlain() && scalar.getValue().matches("0|[1-9][0-9]{0,2}"))) {
-            return Keys.read(key, node, value -> bytes(value, most));
-        }
-        List<Node> items = YamlDocument.items(node);
-        if (items.size() > most) {
-            throw YamlDocument.refusal(
-                    node, key + ": There are " + items.size() + " bytes, and room for " + most + ".");
-        }
-        byte[] bytes = new byte[items.size()];
-        for (int index = 0; index < bytes.length; index++) {
-            bytes[index] = Keys.read(key, items.get(index), value -> (byte) Values.integer(value, 0, 0xFF));
-        }
-        return bytes;
     }
 
     static String hex(byte[] bytes) {

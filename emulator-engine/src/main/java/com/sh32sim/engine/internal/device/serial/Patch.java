@@ -27,12 +27,12 @@ final class Patch {
             return List.of();
         }
         if (!(keys.node(key) instanceof MappingNode mapping)) {
-            return List.of(new Patch(0, BusKeys.bytes(key, keys.node(key), size)));
+            return List.of(new Patch(0, Keys.bytes(key, keys.node(key), size)));
         }
         List<Patch> patches = new ArrayList<>();
         for (NodeTuple entry : mapping.getValue()) {
             int offset = Keys.read(key, entry.getKeyNode(), address -> offsetOf(address, size, unit));
-            patches.add(new Patch(offset, BusKeys.bytes(key, entry.getValueNode(), size - offset)));
+            patches.add(new Patch(offset, Keys.bytes(key, entry.getValueNode(), size - offset)));
         }
         return patches;
     }
@@ -41,7 +41,7 @@ final class Patch {
     static Patch parse(String text, int size, int unit) {
         int colon = text.indexOf(':');
         int offset = colon < 0 ? 0 : offsetOf(text.substring(0, colon).strip(), size, unit);
-        return new Patch(offset, BusKeys.bytes(text.substring(colon + 1), size - offset));
+        return new Patch(offset, Values.bytes(text.substring(colon + 1), size - offset));
     }
 
     private static int offsetOf(String address, int size, int unit) {

@@ -43,7 +43,7 @@ final class Transfer {
                 transfers.add(new Transfer(
                         keys.get("delay", BusKeys::time, USUAL_DELAY),
                         addressed ? keys.get("address", BusKeys::i2cAddress) : 0,
-                        keys.has("write") ? BusKeys.bytes("write", keys.node("write"), MAX_BYTES) : new byte[0],
+                        keys.has("write") ? Keys.bytes("write", keys.node("write"), MAX_BYTES) : new byte[0],
                         keys.integer("read", 0, MAX_BYTES, 0)));
             }
         }
@@ -60,7 +60,7 @@ final class Transfer {
         return new Transfer(
                 0,
                 addressed ? BusKeys.i2cAddress(parts.group(1)) : 0,
-                BusKeys.bytes(Objects.requireNonNullElse(parts.group(2), ""), MAX_BYTES),
+                Values.bytes(Objects.requireNonNullElse(parts.group(2), ""), MAX_BYTES),
                 Values.integer(Objects.requireNonNullElse(parts.group(3), "0"), 0, MAX_BYTES));
     }
 

@@ -22,6 +22,8 @@ public final class Spi extends RegisterPeripheral implements Buffers {
     private static final Problem DISABLED = new Problem("spi-cannot-send", "Set SPIEN in the SPI's CR.");
     // Firmware may fill TDR before it sets SPIEN, so that is reported only once it lasts.
     private static final int PATIENCE_TICKS = 100_000;
+    // Firmware may clear SPTI and then poll for it, so with nothing to send it comes back, unless it would interrupt.
+    private static final int SPTI_RETURN_TICKS = 256;
     private static final int SLOWEST_RATE = 9;
 
     private static final Layout LAYOUT = new Layout();
@@ -57,6 +59,7 @@ public final class Spi extends RegisterPeripheral implements Buffers {
     private final MasterShifter master;
     private final SlaveShifter slave;
     private final TickAlarm patience;
+    private final TickAlarm sptiReturn;
     private boolean slaveLostAWord;
 
     public Spi(Site site, SpiSignals signals, SerialRequests requests) {
@@ -66,6 +69,7 @@ public final class Spi extends RegisterPeripheral implements Buffers {
         master = new MasterShifter(site, signals, this);
         slave = new SlaveShifter(site, signals, this);
         patience = new TickAlarm(site.timeline(), gate.clock(), this::reportDisabled);
+        sptiReturn = new TickAlarm(site.timeline(), gate.clock(), () -> set(SPTI, true));
         signals.sck().listen(this::clockChanged);
         signals.ss().listen(this::update);
     }
@@ -208,18 +212,19 @@ public final class Spi extends RegisterPeripheral implements Buffers {
         }
         set(SPTI, !outgoing.isFull() && (wasFull || isSet(SPTI)));
         set(BUSY, master.isBusy() || slave.isBusy());
-        watchForNeglect();
+        keepSet(patience, !isSet(SPIEN) && !outgoing.isEmpty(), PATIENCE_TICKS);
+        keepSet(sptiReturn, !isSet(SPTI) && !isSet(SPTIE) && outgoing.isEmpty(), SPTI_RETURN_TICKS);
         requests.interrupt()
                 .set((isSet(SPRI) && isSet(SPRIE)) || (isSet(SPTI) && isSet(SPTIE)) || (isSet(MODF) && !isSet(SSDIS)));
         requests.transmit().set(isSet(SPDMAT) && isSet(SPIEN) && !outgoing.isFull());
         requests.receive().set(isSet(SPDMAR) && isSet(SPRI));
     }
 
-    private void watchForNeglect() {
-        if (isSet(SPIEN) || outgoing.isEmpty()) {
-            patience.cancel();
-        } else if (!patience.isSet()) {
-            patience.setAt(gate.clock().ticks() + PATIENCE_TICKS);
+    private void keepSet(TickAlarm alarm, boolean wanted, int ticks) {
+        if (!wanted) {
+            alarm.cancel();
+        } else if (!alarm.isSet()) {
+            alarm.setAt(gate.clock().ticks() + ticks);
         }
     }
 
@@ -253,6 +258,7 @@ public final class Spi extends RegisterPeripheral implements Buffers {
         state.part("master", master);
         state.part("slave", slave);
         state.part("patience", patience);
+        state.part("sptiReturn", sptiReturn);
         slaveLostAWord = state.value("slaveLostAWord", slaveLostAWord);
         if (state.restoring()) {
             configureSlave();
