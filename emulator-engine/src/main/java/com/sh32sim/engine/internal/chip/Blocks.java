@@ -40,15 +40,6 @@ final class Blocks implements Stateful {
         return peripheral;
     }
 
-    /** Fills the places that no model has taken. */
-    void placeUnmodelled() {
-        for (Block block : Block.values()) {
-            if (!byName.containsKey(block.name())) {
-                place(block, UnmodelledBlock::new);
-            }
-        }
-    }
-
     void reset() {
         for (Peripheral peripheral : byName.values()) {
             peripheral.reset();
@@ -83,7 +74,7 @@ final class Blocks implements Stateful {
         return new PeripheralSnapshot(
                 description.name(),
                 Integer.toUnsignedLong(description.base()),
-                !(peripheral instanceof UnmodelledBlock || peripheral instanceof StorageBlock),
+                !(peripheral instanceof StorageBlock),
                 Collections.unmodifiableMap(registers),
                 Collections.unmodifiableMap(meaning));
     }

@@ -41,10 +41,7 @@ public final class Chip implements Stateful {
     private final Lines<DmaRequest> dmaRequests = new Lines<>(DmaRequest::new);
     private final Lines<Trigger> triggers = new Lines<>(Trigger::new);
     private final SerialBlocks serial;
-    private final TimerBlocks timers;
-    private final DisplayBlocks displays;
     private final AnalogBlocks analog;
-    private final DataBlocks data;
 
     /**
      * @param hclk stopped until {@link #powerOn}; its owner saves it
@@ -58,8 +55,7 @@ public final class Chip implements Stateful {
             Diagnostics diagnostics,
             Board board,
             MachineListener listener) {
-        int supply = board.supplyMillivolts();
-        environment = new Environment(supply, board.temperatureMillidegrees());
+        environment = new Environment(board.supplyMillivolts(), board.temperatureMillidegrees());
         clocks = new ClockTree(timeline, hclk);
         pins = new PinMux(timeline, diagnostics, listener, environment);
         blocks = new Blocks(timeline, diagnostics, bus, clocks);
@@ -85,11 +81,10 @@ public final class Chip implements Stateful {
         placePort(3, Block.GPIOD_CFG, Block.GPIOD);
         placePort(4, Block.GPIOE_CFG, Block.GPIOE);
         serial = new SerialBlocks(wiring);
-        timers = new TimerBlocks(wiring);
-        displays = new DisplayBlocks(wiring);
+        TimerBlocks.place(wiring);
+        DisplayBlocks.place(wiring);
         analog = new AnalogBlocks(wiring);
-        data = new DataBlocks(wiring);
-        blocks.placeUnmodelled();
+        DataBlocks.place(wiring);
     }
 
     private void placePort(int port, Block config, Block values) {
@@ -97,24 +92,8 @@ public final class Chip implements Stateful {
         blocks.place(values, site -> new GpioPort(site, pins, port));
     }
 
-    public SerialBlocks serial() {
-        return serial;
-    }
-
-    public TimerBlocks timers() {
-        return timers;
-    }
-
-    public DisplayBlocks displays() {
-        return displays;
-    }
-
     public AnalogBlocks analog() {
         return analog;
-    }
-
-    public DataBlocks data() {
-        return data;
     }
 
     public PinMux pins() {

@@ -9,11 +9,13 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 
 /** Wires the DMA, the CRC unit and the RAM test. */
-public final class DataBlocks {
+final class DataBlocks {
     private static final int CRAMLOCK = 0x0C;
     private static final int CRAM_SECTOR = 0x800;
 
-    DataBlocks(Wiring wiring) {
+    private DataBlocks() {}
+
+    static void place(Wiring wiring) {
         Bus bus = wiring.bus();
         IntPredicate writeProtected = address -> isWriteProtected(bus, address);
         CorePort core = wiring.core();

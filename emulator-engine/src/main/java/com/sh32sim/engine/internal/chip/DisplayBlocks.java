@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Wires the LCD and LED drivers. */
-public final class DisplayBlocks {
-    DisplayBlocks(Wiring wiring) {
+final class DisplayBlocks {
+    private DisplayBlocks() {}
+
+    static void place(Wiring wiring) {
         ClockTree clocks = wiring.clocks();
         Panel glass = panel(wiring, Block.LCD, wiring.pins().lcd(), LcdDriver.SEG_PINS);
         wiring.place(Block.LCD, site -> new LcdDriver(site, glass, clocks.lse(), clocks.lsi()));

@@ -10,7 +10,7 @@ import com.sh32sim.engine.internal.peripheral.uart.Uart;
 import java.util.List;
 
 /** Wires the serial ports. */
-public final class SerialBlocks {
+final class SerialBlocks {
     private final List<Uart> uarts;
 
     SerialBlocks(Wiring wiring) {

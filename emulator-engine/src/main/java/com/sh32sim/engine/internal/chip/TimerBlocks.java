@@ -11,8 +11,10 @@ import com.sh32sim.engine.internal.peripheral.rcc.ClockTree;
 import com.sh32sim.engine.internal.peripheral.timer.BasicTimer;
 
 /** Wires the timers, the PWM units and the PCAs. */
-public final class TimerBlocks {
-    TimerBlocks(Wiring wiring) {
+final class TimerBlocks {
+    private TimerBlocks() {}
+
+    static void place(Wiring wiring) {
         BasicTimer tim5 = placeTimer(wiring, Block.TIM5, 32);
         tim5.cascadeWith(placeTimer(wiring, Block.TIM6, 33));
         placeTimer(wiring, Block.TIM7, 34).cascadeWith(placeTimer(wiring, Block.TIM8, 35));

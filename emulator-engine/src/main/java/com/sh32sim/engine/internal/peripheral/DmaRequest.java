@@ -8,7 +8,6 @@ import com.sh32sim.engine.internal.state.StateExchange;
  * still raised.
  */
 public final class DmaRequest extends Trigger {
-    private Runnable acknowledged = () -> {};
     private boolean raised;
 
     /** Sets the level. Setting the one that it already has is cheap and does nothing. */
@@ -23,16 +22,6 @@ public final class DmaRequest extends Trigger {
 
     public boolean isRaised() {
         return raised;
-    }
-
-    /** Sets what the peripheral does once the DMA has served a request, such as clearing a flag. */
-    public void onAcknowledge(Runnable action) {
-        acknowledged = action;
-    }
-
-    /** The DMA has served a request. */
-    public void acknowledge() {
-        acknowledged.run();
     }
 
     @Override

@@ -7,8 +7,7 @@ import java.util.List;
 
 /** The supply and the temperature of the die. */
 public final class Environment implements Stateful {
-    private final List<Runnable> beforeChange = new ArrayList<>();
-    private final List<Runnable> afterChange = new ArrayList<>();
+    private final List<Runnable> listeners = new ArrayList<>();
     private int supplyMillivolts;
     private int temperatureMillidegrees;
 
@@ -34,22 +33,16 @@ public final class Environment implements Stateful {
         change(supplyMillivolts, millidegrees);
     }
 
-    /** Calls {@code listener} before either value changes, so that lazily computed state can catch up. */
-    public void beforeChange(Runnable listener) {
-        beforeChange.add(listener);
-    }
-
     /** Calls {@code listener} after either value has changed. */
     public void onChange(Runnable listener) {
-        afterChange.add(listener);
+        listeners.add(listener);
     }
 
     private void change(int millivolts, int millidegrees) {
         if (millivolts != supplyMillivolts || millidegrees != temperatureMillidegrees) {
-            beforeChange.forEach(Runnable::run);
             supplyMillivolts = millivolts;
             temperatureMillidegrees = millidegrees;
-            afterChange.forEach(Runnable::run);
+            listeners.forEach(Runnable::run);
         }
     }
 

@@ -9,6 +9,7 @@ import static com.sh32sim.engine.internal.chip.Bench.SAFR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sh32sim.engine.PinLevel;
+import com.sh32sim.engine.internal.bus.Memory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ class ExtiTest {
     private static final int PR = IMR + 0x18;
     private static final int CFGL = IMR + 0x1C;
     private static final int SAMPL = IMR + 0x24;
+    private static final int DMR = IMR + 0x2C;
     private static final int NMI = -1;
 
     private final Bench bench = Bench.clocked();
@@ -150,6 +152,37 @@ class ExtiTest {
         assertThat(bench.asserted).containsExactly(NMI);
         bench.write(PR, 1 << 16);
         assertThat(bench.asserted).isEmpty();
+    }
+
+    @Test
+    void anEdgeRequestsTheDmaOnlyThroughDmr() {
+        int channel1 = 0x4004_4030;
+        Memory sram = bench.bus.memory(MemoryMap.SRAM.ordinal());
+        bench.write(RTSR, 1 << 3);
+        bench.write(channel1 + 0x0C, RTSR);
+        bench.write(channel1 + 0x10, sram.base());
+        bench.write(channel1, (2 << 20) | 1);
+        bench.drive("PA3", HIGH);
+        bench.drive("PA3", LOW);
+        bench.passMicros(10);
+        assertThat(sram.word(sram.base())).isZero();
+        bench.write(DMR, 1 << 3);
+        bench.drive("PA3", HIGH);
+        bench.passMicros(10);
+        assertThat(sram.word(sram.base())).isEqualTo(1 << 3);
+    }
+
+    @Test
+    void anEdgeStartsTheAdc() {
+        int adcon1 = 0x4002_2800;
+        bench.write(adcon1, (1 << 15) | (4 << 9) | (1 << 7));
+        bench.write(RTSR, 0b110);
+        bench.drive("PA1", HIGH);
+        bench.passMicros(100);
+        assertThat(bench.asserted).isEmpty();
+        bench.drive("PA2", HIGH);
+        bench.passMicros(100);
+        assertThat(bench.asserted).containsExactly(11);
     }
 
     @Test
