@@ -4,13 +4,14 @@ import com.sh32sim.engine.UartFrame;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import java.util.Arrays;
+import java.util.List;
 
 /** The bytes that wait outside the chip for a receiver. It takes memory only as it fills. */
 final class InputQueue implements Stateful {
     static final int CAPACITY = 64 * 1024;
 
     private static final byte[] EMPTY = {};
-    private static final UartFrame[] FRAMES = UartFrame.values();
+    private static final List<UartFrame> FRAMES = List.of(UartFrame.values());
     // An entry is a byte and its kind of frame.
     private static final int ENTRY = 2;
 
@@ -35,13 +36,13 @@ final class InputQueue implements Stateful {
         }
         for (byte value : data) {
             bytes[tail++] = value;
-            bytes[tail++] = (byte) frame.ordinal();
+            bytes[tail++] = (byte) FRAMES.indexOf(frame);
         }
         return true;
     }
 
     UartFrame nextFrame() {
-        return FRAMES[bytes[head + 1]];
+        return FRAMES.get(bytes[head + 1]);
     }
 
     int remove() {
