@@ -1,4 +1,4 @@
-package com.sh32sim.engine.internal.chip;
+package com.sh32sim.engine.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
@@ -48,7 +48,7 @@ class SerialExamplesTest {
         Example example = Example.boot("spi-flash", engine);
         for (int start = 0; start < 9; start++) {
             assertThat(example.runMillis(70)).isEqualTo("flash EF4016, start " + (start % 8 + 1) + " of 8\n");
-            example.machine().reset();
+            example.machine().powerCycle();
         }
         assertThat(example.diagnosticCodes()).isEmpty();
     }
