@@ -15,7 +15,7 @@ final class ResetController implements Stateful {
 
     /** Acts after the peripherals have been reset, and before the processor is. */
     interface Follower {
-        /** @param startTime when the first instruction will run, or {@link Time#NEVER} */
+        /** The first instruction will run at {@code startTime}, which is {@link Time#NEVER} while the chip is held. */
         void wasReset(ResetCause cause, long startTime);
     }
 

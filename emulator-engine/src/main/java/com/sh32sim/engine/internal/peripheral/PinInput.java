@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public interface PinInput {
     /** Makes taps while the chip is being wired. */
     interface Source {
-        /** @param changed hears each change of level */
+        /** Makes a tap that calls {@code changed} at each change of level. */
         PinInput newInput(Runnable changed);
     }
 

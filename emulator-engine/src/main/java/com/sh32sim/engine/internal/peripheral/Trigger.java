@@ -10,11 +10,9 @@ import java.util.List;
  * not set an alarm for events that nobody hears.
  */
 public class Trigger implements Stateful {
-    private static final Runnable NOTHING = () -> {};
-
     private final List<Runnable> receivers = new ArrayList<>(0);
-    private Runnable beforeChange = NOTHING;
-    private Runnable afterChange = NOTHING;
+    private Runnable beforeChange = () -> {};
+    private Runnable afterChange = () -> {};
     // Bit n is set while receiver n listens.
     private int listening;
 

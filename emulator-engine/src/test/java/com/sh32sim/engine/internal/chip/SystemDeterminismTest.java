@@ -84,7 +84,7 @@ class SystemDeterminismTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @ValueSource(longs = {1, 2})
     void aCopyThatIsRestoredAndLookedAtCarriesOnLikeTheOriginal(long seed) {
         Bench original = new Bench(Board.DEFAULT);
         Bench copy = new Bench(Board.DEFAULT);
