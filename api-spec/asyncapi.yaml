@@ -89,6 +89,10 @@ components:
           - $ref: "#/components/schemas/PinEvent"
           - $ref: "#/components/schemas/PinMutedEvent"
           - $ref: "#/components/schemas/PinInputEvent"
+          - $ref: "#/components/schemas/DeviceEvent"
+          - $ref: "#/components/schemas/DeviceInputEvent"
+          - $ref: "#/components/schemas/ConditionsInputEvent"
+          - $ref: "#/components/schemas/PowerCycleEvent"
           - $ref: "#/components/schemas/StateEvent"
           - $ref: "#/components/schemas/ResetEvent"
           - $ref: "#/components/schemas/DiagnosticEvent"
@@ -97,7 +101,7 @@ components:
     UartEvent:
       description: >
         `uart` is bytes that a UART sent; `timeNs` is when the first had left. How they are split among events depends on
-        the slicing. `uart-input` is bytes that a client queued for it.
+        the slicing. `uart-input` is bytes that a client queued for it, with their `frame` unless that is plain.
       type: object
       required: [type, seq, timeNs, uart, data]
       properties:
@@ -106,6 +110,7 @@ components:
         timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
         uart: { $ref: "openapi.yaml#/components/schemas/UartNumber" }
         data: { $ref: "#/components/schemas/Bytes" }
+        frame: { $ref: "openapi.yaml#/components/schemas/UartFrame" }
     ConsoleEvent:
       description: Bytes printed through semihosting or ITM port 0.
       type: object
@@ -116,7 +121,7 @@ components:
         timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
         data: { $ref: "#/components/schemas/Bytes" }
     PinEvent:
-      description: A pin changed its level.
+      description: A pin changed its level, or a signal did that an open stream names in `pins`.
       type: object
       required: [type, seq, timeNs, pin, level]
       properties:
@@ -148,6 +153,46 @@ components:
         pin: { $ref: "openapi.yaml#/components/schemas/PinName" }
         level: { $ref: "openapi.yaml#/components/schemas/Level" }
         volts: { type: [number, "null"] }
+    DeviceEvent:
+      description: What a device or a display shows has changed, or one of its controls was set.
+      type: object
+      required: [type, seq, timeNs, device, state]
+      properties:
+        type: { const: device }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        device: { $ref: "openapi.yaml#/components/schemas/DeviceName" }
+        state: { $ref: "openapi.yaml#/components/schemas/DeviceState" }
+    DeviceInputEvent:
+      description: A client set controls of a device. Their values are given as text.
+      type: object
+      required: [type, seq, timeNs, device, controls]
+      properties:
+        type: { const: device-input }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        device: { $ref: "openapi.yaml#/components/schemas/DeviceName" }
+        controls: { $ref: "openapi.yaml#/components/schemas/Controls" }
+    ConditionsInputEvent:
+      description: A client changed the conditions. All four are given, in volts, degrees Celsius and hertz.
+      type: object
+      required: [type, seq, timeNs, supply, temperature, hse, lse]
+      properties:
+        type: { const: conditions-input }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
+        supply: { type: number }
+        temperature: { type: number }
+        hse: { type: integer }
+        lse: { type: integer }
+    PowerCycleEvent:
+      description: A client cycled the power. A `reset` follows.
+      type: object
+      required: [type, seq, timeNs]
+      properties:
+        type: { const: power-cycle }
+        seq: { $ref: "#/components/schemas/Seq" }
+        timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
     StateEvent:
       description: The state or the speed changed. The keys are as in the status.
       type: object
@@ -170,7 +215,7 @@ components:
         type: { const: reset }
         seq: { $ref: "#/components/schemas/Seq" }
         timeNs: { $ref: "openapi.yaml#/components/schemas/TimeNs" }
-        cause: { type: string, enum: [power-on, pin, software, independent-watchdog] }
+        cause: { type: string, enum: [power-on, pin, software, independent-watchdog, window-watchdog, low-voltage] }
     DiagnosticEvent:
       description: The firmware made a mistake for the first time. Repeats are only counted.
       type: object
@@ -212,6 +257,8 @@ components:
       oneOf:
         - $ref: "#/components/schemas/UartInput"
         - $ref: "#/components/schemas/PinInput"
+        - $ref: "#/components/schemas/DeviceInput"
+        - $ref: "#/components/schemas/ConditionsInput"
         - $ref: "#/components/schemas/RunInput"
         - $ref: "#/components/schemas/StepInput"
         - $ref: "#/components/schemas/ResumeInput"
@@ -227,6 +274,7 @@ components:
         uart: { $ref: "openapi.yaml#/components/schemas/UartNumber" }
         data: { $ref: "#/components/schemas/Bytes" }
         text: { type: string }
+        frame: { $ref: "openapi.yaml#/components/schemas/UartFrame" }
     PinInput:
       description: >
         Applies `level` or `volts` to a pin.
@@ -238,6 +286,27 @@ components:
         pin: { $ref: "openapi.yaml#/components/schemas/PinName" }
         level: { $ref: "openapi.yaml#/components/schemas/Level" }
         volts: { $ref: "openapi.yaml#/components/schemas/Volts" }
+    DeviceInput:
+      description: Sets controls of a device.
+      type: object
+      required: [type, device, controls]
+      additionalProperties: false
+      properties:
+        type: { const: device }
+        device: { $ref: "openapi.yaml#/components/schemas/DeviceName" }
+        controls: { $ref: "openapi.yaml#/components/schemas/Controls" }
+    ConditionsInput:
+      description: Changes the supply, the temperature or a crystal.
+      type: object
+      required: [type]
+      additionalProperties: false
+      minProperties: 2
+      properties:
+        type: { const: conditions }
+        supply: { $ref: "board.schema.json#/$defs/volts" }
+        temperature: { $ref: "board.schema.json#/$defs/temperature" }
+        hse: { $ref: "board.schema.json#/$defs/crystal" }
+        lse: { $ref: "board.schema.json#/$defs/crystal" }
     RunInput:
       description: >
         Starts a run. A `state` event tells when it has stopped.
@@ -267,9 +336,9 @@ components:
         type: { const: resume }
         speed: { $ref: "openapi.yaml#/components/schemas/Speed" }
     BareInput:
-      description: Stops virtual time, or pulses the reset pin.
+      description: Stops virtual time, pulses the reset pin, or cycles the power.
       type: object
       required: [type]
       additionalProperties: false
       properties:
-        type: { enum: [pause, reset] }
+        type: { enum: [pause, reset, power-cycle] }

@@ -4,7 +4,7 @@ info:
   version: 0.1.0
   description: |
     Runs firmware on simulated Sinowealth SH32F9001 boards. Upload an image or pick an example (`hello`, `echo`,
-    `blink`, `timer`, `fault`), create an instance of it, and run it.
+    `blink` and the others that `GET /firmware` lists), create an instance of it, and run it.
 
     - Durations are text with a unit (`250us`, `10ms`, `2s`), and are always virtual time.
     - A body is read whatever its `Content-Type`. Unknown keys are refused, and a refused request changes nothing.
@@ -18,6 +18,7 @@ tags:
   - { name: Firmware, description: Images to run }
   - { name: Instances, description: "Simulated boards, and the control of their time" }
   - { name: Input and output, description: "UARTs, pins and events" }
+  - { name: Board, description: "The supply, the temperature, the crystals, the devices and non-volatile memory" }
   - { name: Snapshots, description: "Looking inside, which never has a side effect" }
 
 paths:
@@ -209,6 +210,102 @@ paths:
       responses:
         "200": { $ref: "#/components/responses/Status" }
         default: { $ref: "#/components/responses/Problem" }
+  /instances/{id}/power-cycle:
+    parameters: [{ $ref: "#/components/parameters/Instance" }]
+    post:
+      tags: [Instances]
+      operationId: powerCycle
+      summary: Take the power away and give it back
+      description: Like a reset, but of the chip and the devices only what is non-volatile keeps its contents.
+      responses:
+        "200": { $ref: "#/components/responses/Status" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /instances/{id}/conditions:
+    parameters: [{ $ref: "#/components/parameters/Instance" }]
+    get:
+      tags: [Board]
+      operationId: getConditions
+      summary: Read the supply, the temperature and the crystals
+      responses:
+        "200": { $ref: "#/components/responses/Conditions" }
+        default: { $ref: "#/components/responses/Problem" }
+    patch:
+      tags: [Board]
+      operationId: changeConditions
+      summary: Change the supply, the temperature or a crystal
+      description: What is left out stays. Too low a supply holds the chip in reset, and a crystal at `none` has stopped.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ConditionsChange" }
+            examples:
+              brownOut: { value: { supply: 2.9V } }
+              heat: { value: { temperature: 85 } }
+              failure: { value: { hse: none } }
+      responses:
+        "200": { $ref: "#/components/responses/Conditions" }
+        default: { $ref: "#/components/responses/Problem" }
+  /instances/{id}/devices:
+    parameters: [{ $ref: "#/components/parameters/Instance" }]
+    get:
+      tags: [Board]
+      operationId: listDevices
+      summary: Read every device and display
+      responses:
+        "200":
+          description: The board's devices in the order of its file, then `lcd-driver` and `led-driver`.
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Device" } }
+        default: { $ref: "#/components/responses/Problem" }
+  /instances/{id}/devices/{device}:
+    parameters:
+      - { $ref: "#/components/parameters/Instance" }
+      - name: device
+        in: path
+        required: true
+        schema: { $ref: "#/components/schemas/DeviceName" }
+    get:
+      tags: [Board]
+      operationId: getDevice
+      summary: Read a device or a display
+      responses:
+        "200": { $ref: "#/components/responses/Device" }
+        default: { $ref: "#/components/responses/Problem" }
+    patch:
+      tags: [Board]
+      operationId: controlDevice
+      summary: Set a device's controls
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/Controls" }
+            example: { pressed: true }
+      responses:
+        "200": { $ref: "#/components/responses/Device" }
+        default: { $ref: "#/components/responses/Problem" }
+  /instances/{id}/non-volatile/{part}:
+    parameters:
+      - { $ref: "#/components/parameters/Instance" }
+      - name: part
+        in: path
+        required: true
+        description: "`changes` is the sectors of 1 KB, in any of the memories, that differ from the firmware's image."
+        schema: { type: string, enum: [flash, eeprom, protect, customer, product, otp, all, changes] }
+    get:
+      tags: [Board]
+      operationId: exportNonVolatile
+      summary: Export non-volatile memory
+      responses:
+        "200":
+          description: Intel HEX, for a new instance's `preload`. That of `all` can be uploaded as firmware.
+          content:
+            text/plain:
+              schema: { type: string }
+        default: { $ref: "#/components/responses/Problem" }
 
   /instances/{id}/uart/{n}:
     parameters:
@@ -246,6 +343,10 @@ paths:
       description: >
         They are queued, and arrive at the firmware's baud rate once its receiver is on. If they do not all fit in the
         queue, none is taken.
+      parameters:
+        - name: frame
+          in: query
+          schema: { $ref: "#/components/schemas/UartFrame" }
       requestBody:
         required: true
         content:
@@ -295,6 +396,20 @@ paths:
             application/json:
               schema: { type: array, items: { $ref: "#/components/schemas/Pin" } }
         default: { $ref: "#/components/responses/Problem" }
+  /instances/{id}/signals:
+    parameters: [{ $ref: "#/components/parameters/Instance" }]
+    get:
+      tags: [Input and output]
+      operationId: listSignals
+      summary: Read every signal of the peripherals
+      description: A signal's name works wherever a pin's does, whether or not the firmware has put it on a pin.
+      responses:
+        "200":
+          description: The signals.
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: "#/components/schemas/Pin" } }
+        default: { $ref: "#/components/responses/Problem" }
   /instances/{id}/pins/{pin}:
     parameters:
       - { $ref: "#/components/parameters/Instance" }
@@ -340,6 +455,7 @@ paths:
         - { $ref: "#/components/parameters/Types" }
         - { $ref: "#/components/parameters/Pins" }
         - { $ref: "#/components/parameters/Uarts" }
+        - { $ref: "#/components/parameters/Devices" }
       responses:
         "200":
           description: The events in order, led by a `gap` if some are no longer held.
@@ -353,7 +469,7 @@ paths:
       tags: [Input and output]
       operationId: streamEvents
       summary: "WebSocket: events out, inputs in"
-      description: While the stream is open, the pins named in `pins` are never muted, however fast they change.
+      description: While the stream is open, the pins and signals named in `pins` are recorded however fast they change.
       parameters:
         - name: since
           in: query
@@ -362,6 +478,7 @@ paths:
         - { $ref: "#/components/parameters/Types" }
         - { $ref: "#/components/parameters/Pins" }
         - { $ref: "#/components/parameters/Uarts" }
+        - { $ref: "#/components/parameters/Devices" }
       responses:
         "101": { description: The connection is now a WebSocket. }
         default: { $ref: "#/components/responses/Problem" }
@@ -491,6 +608,11 @@ components:
       in: query
       description: Of the events about UARTs, only those about these, separated by commas.
       schema: { type: string }
+    Devices:
+      name: devices
+      in: query
+      description: Of the events about devices, only those about these, separated by commas.
+      schema: { type: string }
 
   headers:
     Location:
@@ -509,6 +631,16 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/Pin" }
+    Conditions:
+      description: The conditions now.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Conditions" }
+    Device:
+      description: The device now.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Device" }
     Problem:
       description: The request was refused; `code` gives the kind of problem and `detail` its cause.
       content:
@@ -528,11 +660,19 @@ components:
       type: string
       examples: [10ms]
     UartNumber: { type: integer, minimum: 0, maximum: 5 }
-    PinName:
-      description: PA0 to PE10.
+    UartFrame:
+      description: >
+        How each byte is put on the line: with its ninth bit set, with a wrong parity bit, with a low stop bit, or
+        replaced by a break of 13 bits.
       type: string
-      pattern: "^[Pp][A-Ea-e][0-9]{1,2}$"
-      examples: [PC0]
+      enum: [plain, ninth-bit, parity-error, framing-error, break]
+      default: plain
+    PinName:
+      description: PA0 to PE10, or a peripheral's signal.
+      type: string
+      pattern: "^[A-Za-z][A-Za-z0-9_]+$"
+      examples: [PC0, PWM1A]
+    DeviceName: { type: string, examples: [button, lcd-driver] }
     Level:
       description: A logic level, or null where nothing drives or pulls the pin.
       enum: [0, 1, null]
@@ -543,7 +683,7 @@ components:
         - { type: number, minimum: 0.000001, maximum: 10000 }
     State:
       description: >
-        Only a reset starts firmware that has `exited` (through semihosting) or `locked-up`. `failed` is a fault of
+        Only a reset or a power cycle starts firmware that has `exited` (through semihosting) or `locked-up`. `failed` is a fault of
         the simulator itself. `deleted` appears only in the last event, and in the answer to a run cut short by it.
       type: string
       enum: [paused, running, exited, locked-up, failed, deleted]
@@ -571,10 +711,15 @@ components:
         firmwareId: { type: string, description: "The id of an upload, or the name of an example." }
         speed: { $ref: "#/components/schemas/Speed", default: paused }
         board:
-          description: What surrounds the chip, as an object or as the YAML or JSON text of a board file.
+          description: >
+            What surrounds the chip, as an object or as the YAML or JSON text of a board file. Without it, an example
+            gets its own board, and an upload the default one.
           oneOf:
             - $ref: board.schema.json
             - type: string
+        preload:
+          description: Intel HEX for the non-volatile memories, which goes over the firmware and the board's `memory`.
+          type: string
         engine:
           description: Both give identical results.
           type: string
@@ -648,7 +793,7 @@ components:
       properties:
         speed: { $ref: "#/components/schemas/Speed" }
     Volts:
-      description: From 0 to the board's supply, to the nearest millivolt.
+      description: From 0 to the present supply, to the nearest millivolt.
       type: number
       minimum: 0
     PinDrive:
@@ -659,7 +804,41 @@ components:
       properties:
         level: { $ref: "#/components/schemas/Level" }
         volts: { $ref: "#/components/schemas/Volts" }
+    ConditionsChange:
+      type: object
+      additionalProperties: false
+      minProperties: 1
+      properties:
+        supply: { $ref: "board.schema.json#/$defs/volts" }
+        temperature: { $ref: "board.schema.json#/$defs/temperature" }
+        hse: { $ref: "board.schema.json#/$defs/crystal" }
+        lse: { $ref: "board.schema.json#/$defs/crystal" }
+    Controls:
+      description: New values for some of the device's `controls`, written as in a board file.
+      type: object
+      minProperties: 1
+      additionalProperties: { type: [string, number, boolean] }
 
+    Conditions:
+      type: object
+      required: [supply, temperature, hse, lse]
+      properties:
+        supply: { type: number, description: In volts. }
+        temperature: { type: number, description: In degrees Celsius. }
+        hse: { type: integer, description: "The fast crystal in hertz, or 0 if it has stopped or none is fitted." }
+        lse: { type: integer, description: Likewise the slow crystal. }
+    Device:
+      type: object
+      required: [name, type, state, controls]
+      properties:
+        name: { $ref: "#/components/schemas/DeviceName" }
+        type: { type: string, description: "As in the board file, or `display` for the chip's two drivers." }
+        state: { $ref: "#/components/schemas/DeviceState" }
+        controls: { type: array, items: { type: string }, description: What can be set. }
+    DeviceState:
+      description: The keys depend on the type, such as `text` for digits. docs/boards.md lists them.
+      type: object
+      additionalProperties: { type: [boolean, number, string, array] }
     Pin:
       type: object
       required: [pin, level, function, pull, openDrain, drivenVolts, muted]
@@ -673,7 +852,9 @@ components:
         pull: { type: string, enum: [none, up, down, both] }
         openDrain: { type: boolean }
         drivenVolts: { type: [number, "null"], description: "What is applied from outside, if anything." }
-        muted: { type: boolean, description: Whether the pin changed too often for its edges to be recorded. }
+        muted:
+          description: Whether edges go unrecorded, as on a pin that changed too often or a signal that no stream names.
+          type: boolean
     Cycles:
       type: object
       required: [cycles, instructions, timeNs, sleepCycles, clocks]
@@ -764,7 +945,7 @@ components:
             | `bad-request` | 400 | Malformed JSON, an unknown key or a bad value |
             | `bad-firmware` | 400 | The file is not an image for this chip |
             | `foreign-host`, `foreign-origin` | 403 | The request was not made on this machine, or by its own pages |
-            | `not-found` | 404 | No such route, firmware, instance or peripheral |
+            | `not-found` | 404 | No such route, firmware, instance, peripheral or device |
             | `method-not-allowed` | 405 | The route does not take this method |
             | `conflict` | 409 | A run is in progress, the instance has failed, or an example was to be deleted |
             | `too-large` | 413 | The body is over its limit |

@@ -75,6 +75,7 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>*/*.elf</include>
+          <include>*/board.yaml</include>
         </includes>
       </resource>
     </resources>

@@ -2,4 +2,5 @@
 hse: 8MHz
 lse: 32.768kHz
 supply: 5V
+temperature: 25
 watchdog: true

@@ -38,7 +38,12 @@ final class ResultFile {
         ResultFile file = new ResultFile(one);
         try {
             ResultFile second = new ResultFile(other);
-            return !file.isStream() && !second.isStream() && file.target().toAbsolutePath().normalize().equals(second.target().toAbsolutePath().normalize());
+            return !file.isStream()
+                    && !second.isStream()
+                    && file.target()
+                            .toAbsolutePath()
+                            .normalize()
+                            .equals(second.target().toAbsolutePath().normalize());
         } catch (IOException e) {
             throw file.unwritable(e);
         }

@@ -1,13 +1,12 @@
 package com.sh32sim.cli;
 
 import com.sh32sim.engine.DeviceSnapshot;
-import java.util.List;
-import java.util.Map;
-
 import com.sh32sim.engine.Diagnostic;
 import com.sh32sim.engine.Machine;
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;

@@ -1,15 +1,14 @@
 package com.sh32sim.cli;
 
-import com.sh32sim.engine.NonVolatile;
-import java.nio.charset.StandardCharsets;
-
 import com.sh32sim.engine.Board;
 import com.sh32sim.engine.Durations;
 import com.sh32sim.engine.Engine;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.engine.Machine;
+import com.sh32sim.engine.NonVolatile;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,9 +52,21 @@ final class RunCommand implements Callable<Integer> {
     private final OptionSpec boardOption = Specs.option(
                     "--board", "FILE", Path.class, "Crystals, supply, temperature and devices, in YAML or JSON.")
             .build();
-    private final OptionSpec preloadOption = Specs.option("--preload", "FILE", Path.class, "Intel HEX to put in flash, EEPROM, OTP or the information blocks, over the firmware.").build();
-    private final OptionSpec exportOption = Specs.option("--export", "FILE", Path.class, "Write the non-volatile memory as Intel HEX after the run.").build();
-    private final OptionSpec exportPartOption = Specs.option("--export-part", "PART", NonVolatile.class, "all (the default), changes, flash, eeprom, otp, protect, customer or product.").build();
+    private final OptionSpec preloadOption = Specs.option(
+                    "--preload",
+                    "FILE",
+                    Path.class,
+                    "Intel HEX to put in flash, EEPROM, OTP or the information blocks, over the firmware.")
+            .build();
+    private final OptionSpec exportOption = Specs.option(
+                    "--export", "FILE", Path.class, "Write the non-volatile memory as Intel HEX after the run.")
+            .build();
+    private final OptionSpec exportPartOption = Specs.option(
+                    "--export-part",
+                    "PART",
+                    NonVolatile.class,
+                    "all (the default), changes, flash, eeprom, otp, protect, customer or product.")
+            .build();
     private final OptionSpec strictOption = Specs.flag("Fail if the firmware raises any diagnostic.", "--strict")
             .build();
     private final OptionSpec resultOption = Specs.option("--result", "FILE", Path.class, "Write the outcome as JSON.")
@@ -77,7 +88,10 @@ final class RunCommand implements Callable<Integer> {
                 forOption,
                 uartOption,
                 engineOption,
-boardOption, preloadOption, exportOption, exportPartOption,
+                boardOption,
+                preloadOption,
+                exportOption,
+                exportPartOption,
                 strictOption,
                 resultOption);
         spec.usageMessage().footer(EXIT_STATUSES);
@@ -107,7 +121,8 @@ boardOption, preloadOption, exportOption, exportPartOption,
         Firmware firmware = InputFiles.firmware(firmwareFile);
         Board board = boardFile == null ? Board.DEFAULT : InputFiles.board(boardFile);
         board = preloadFile == null ? board : InputFiles.preload(board, preloadFile);
-        ResultFile result = resultPath == null ? null : ResultFile.checked(resultPath, firmwareFile, boardFile, preloadFile);
+        ResultFile result =
+                resultPath == null ? null : ResultFile.checked(resultPath, firmwareFile, boardFile, preloadFile);
         // It may replace the preloaded file: that is how contents are carried from run to run.
         ResultFile export = exportPath == null ? null : ResultFile.checked(exportPath, firmwareFile, boardFile);
 
@@ -122,7 +137,8 @@ boardOption, preloadOption, exportOption, exportPartOption,
                 result.write(ResultJson.of(machine, ending));
             }
             if (export != null) {
-                export.write(machine.export(exportPart == null ? NonVolatile.ALL : exportPart).getBytes(StandardCharsets.US_ASCII));
+                export.write(machine.export(exportPart == null ? NonVolatile.ALL : exportPart)
+                        .getBytes(StandardCharsets.US_ASCII));
             }
             output.requireWritten();
             return ending.exitStatus(machine, strict);

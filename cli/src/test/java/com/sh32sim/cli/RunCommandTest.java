@@ -204,6 +204,46 @@ class RunCommandTest {
         assertThat(stderr.toString()).contains(message);
     }
 
+    @Test
+    void anExportCarriesTheEepromIntoTheNextRun() throws Exception {
+        Path elf = program("int main(void) { return exit_with(*(volatile uint8_t *)0x0FFF0001); }");
+        Path board = Files.writeString(folder.resolve("board.yaml"), "memory: [{area: eeprom, bytes: 00 2A}]");
+        Path state = folder.resolve("state.hex");
+        run(elf, "--board", board, "--export", state, "--export-part", "eeprom");
+        String exported = Files.readString(state);
+
+        run(elf, "--preload", state, "--export", state, "--export-part", "EEPROM", "--result", result());
+
+        assertThat(json().get("exitCode").asInt()).isEqualTo(42);
+        assertThat(state).hasContent(exported);
+        assertThat(exported).startsWith(":020000040FFFEC\n:20000000002A00").hasLineCount(6 * 1024 / 32 + 2);
+    }
+
+    @Test
+    void anExportOrPreloadThatCannotWorkIsRefusedBeforeTheRun() {
+        assertRefused(run(HELLO, "--preload", HELLO), "not Intel HEX");
+        assertRefused(run(HELLO, "--preload", folder.resolve("missing.hex")), "No such file");
+        assertRefused(run(HELLO, "--export", HELLO), "an input of this run");
+        assertRefused(run(HELLO, "--export", result(), "--result", result()), "cannot both write");
+        assertRefused(run(HELLO, "--export-part", "otp"), "needs --export");
+    }
+
+    @Test
+    void theResultHasTheDevicesAsTheRunLeftThem() throws Exception {
+        Path board = Files.writeString(folder.resolve("board.yaml"), "devices: [{type: led, name: status, pin: PC0}]");
+
+        run(
+                program("int main(void) { pin_output(GPIOC, 0, 1); return exit_with(0); }"),
+                "--board",
+                board,
+                "--result",
+                result());
+
+        assertThat(json().at("/devices/status").toString())
+                .isEqualTo("{\"on\":true,\"brightness\":1.0,\"color\":\"red\"}");
+        assertThat(json().at("/devices/lcd-driver/matrix")).hasSize(8);
+    }
+
     private int run(Object... arguments) {
         stdout.reset();
         stderr.getBuffer().setLength(0);

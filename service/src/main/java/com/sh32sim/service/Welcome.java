@@ -36,7 +36,8 @@ final class Welcome {
         String host = address.contains(":") ? "[" + address + "]" : address;
         FirmwareStore firmware = service.getBean(FirmwareStore.class);
         return TEXT.replace("{url}", "http://" + host + ":" + environment.getRequiredProperty("local.server.port"))
-                .replace("{examples}", String.join(", ", firmware.exampleNames()))
+                .replace(
+                        "{examples}", String.join(", ", firmware.exampleNames()).replaceAll("(.{80,}?,) ", "$1\n"))
                 .replace("{storage}", firmware.location());
     }
 }

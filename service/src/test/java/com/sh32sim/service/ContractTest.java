@@ -3,6 +3,7 @@ package com.sh32sim.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sh32sim.engine.ResetCause;
 import com.sh32sim.service.event.EventType;
 import com.sh32sim.service.web.Names;
 import com.sh32sim.service.web.Refusal;
@@ -52,7 +53,7 @@ class ContractTest extends ServiceTest {
     }
 
     @Test
-    void everyProblemCodeAndEventTypeIsSpecified() {
+    void everyProblemCodeEventTypeAndResetCauseIsSpecified() {
         assertThat(Contract.OPENAPI.at("/components/schemas/Problem/properties/code/enum"))
                 .map(JsonNode::asString)
                 .containsExactlyInAnyOrderElementsOf(names(Refusal.Reason.values()));
@@ -65,11 +66,17 @@ class ContractTest extends ServiceTest {
                         ? Stream.of(type.get("const"))
                         : type.get("enum").valueStream());
         assertThat(types.map(JsonNode::asString)).containsExactlyInAnyOrderElementsOf(names(EventType.values()));
+        assertThat(Contract.ASYNCAPI.at("/components/schemas/ResetEvent/properties/cause/enum"))
+                .map(JsonNode::asString)
+                .containsExactlyInAnyOrderElementsOf(names(ResetCause.values()));
     }
 
     @Test
     void theExampleRequestsAreValidAndWork() {
-        String instance = service.instanceOf("echo").substring(Contract.PREFIX.length());
+        String instance = service.post(
+                        "/api/v1/instances", "{'firmwareId': 'echo', 'board': 'devices: [{type: button, pin: PA1}]'}")
+                .header("Location")
+                .substring(Contract.PREFIX.length());
         List<String> tried = new ArrayList<>();
         Contract.OPENAPI
                 .get("paths")
@@ -83,7 +90,9 @@ class ContractTest extends ServiceTest {
                     for (JsonNode example : examples) {
                         Contract.validate("openapi.yaml", pointer + "/schema", example);
                         String target = Contract.PREFIX
-                                + path.replace("/instances/{id}", instance).replace("{pin}", "PA0");
+                                + path.replace("/instances/{id}", instance)
+                                        .replace("{pin}", "PA0")
+                                        .replace("{device}", "button");
                         tried.add(service.send(
                                         method.toUpperCase(Locale.ROOT),
                                         target,

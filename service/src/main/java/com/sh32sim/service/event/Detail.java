@@ -4,7 +4,10 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.ResetCause;
+import com.sh32sim.engine.UartFrame;
 import com.sh32sim.service.web.Problem;
+import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What an event says; {@code asyncapi.yaml} describes each kind. Bytes are held as base64, as they are sent. */
@@ -16,8 +19,13 @@ public sealed interface Detail {
         return 64;
     }
 
-    /** Bytes that a UART sent, or that were queued for it. */
-    record Uart(@JsonIgnore EventType type, int uart, String data) implements Detail {
+    /** Bytes that a UART sent, or that were queued for it, with their frame unless that is plain. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Uart(
+            @JsonIgnore EventType type,
+            int uart,
+            String data,
+            @Nullable UartFrame frame) implements Detail {
         @Override
         public int bytes() {
             return Detail.super.bytes() + data.length();
@@ -63,6 +71,60 @@ public sealed interface Detail {
         @Override
         public EventType type() {
             return EventType.PIN_INPUT;
+        }
+    }
+
+    /** An event about one device. */
+    sealed interface OfDevice extends Detail {
+        String device();
+
+        /** About the memory that a value takes, which is also about the length of its JSON. */
+        private static int bytesOf(Object value) {
+            if (value instanceof Map<?, ?> map) {
+                return bytesOf(map.keySet()) + bytesOf(map.values());
+            }
+            if (value instanceof Collection<?> items) {
+                return items.stream().mapToInt(OfDevice::bytesOf).sum() + Integer.SIZE;
+            }
+            return value instanceof String text ? text.length() + Integer.SIZE : Integer.BYTES;
+        }
+    }
+
+    record DeviceState(String device, Map<String, Object> state) implements OfDevice {
+        @Override
+        public EventType type() {
+            return EventType.DEVICE;
+        }
+
+        @Override
+        public int bytes() {
+            return OfDevice.super.bytes() + OfDevice.bytesOf(state);
+        }
+    }
+
+    record DeviceInput(String device, Map<String, String> controls) implements OfDevice {
+        @Override
+        public EventType type() {
+            return EventType.DEVICE_INPUT;
+        }
+
+        @Override
+        public int bytes() {
+            return OfDevice.super.bytes() + OfDevice.bytesOf(controls);
+        }
+    }
+
+    record ConditionsInput(double supply, double temperature, long hse, long lse) implements Detail {
+        @Override
+        public EventType type() {
+            return EventType.CONDITIONS_INPUT;
+        }
+    }
+
+    record PowerCycle() implements Detail {
+        @Override
+        public EventType type() {
+            return EventType.POWER_CYCLE;
         }
     }
 

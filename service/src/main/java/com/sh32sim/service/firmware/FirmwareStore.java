@@ -1,5 +1,6 @@
 package com.sh32sim.service.firmware;
 
+import com.sh32sim.engine.Board;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.engine.FirmwareException;
 import com.sh32sim.service.Settings;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +44,7 @@ public final class FirmwareStore {
 
     private final Map<String, FirmwareInfo> catalogue = Collections.synchronizedMap(new LinkedHashMap<>());
     private final Map<String, Firmware> examples = new TreeMap<>();
+    private final Map<String, Board> exampleBoards = new HashMap<>();
     private final ImageCache cache = new ImageCache();
     private final AtomicLong usedBytes = new AtomicLong();
     private final long roomBytes;
@@ -85,6 +88,11 @@ public final class FirmwareStore {
                         "The file of firmware " + id + " cannot be read: " + describe(lost) + ". Upload it again.");
             }
         });
+    }
+
+    /** The board that an example comes with, or else the default one. */
+    public Board usualBoard(String id) {
+        return exampleBoards.getOrDefault(id, Board.DEFAULT);
     }
 
     List<FirmwareInfo> list() {
@@ -144,6 +152,10 @@ public final class FirmwareStore {
             byte[] file = example.getContentAsByteArray();
             Firmware image = Firmware.load(file);
             examples.put(name, image);
+            Resource board = example.createRelative("board.yaml");
+            if (board.exists()) {
+                exampleBoards.put(name, Board.parse(board.getContentAsByteArray()));
+            }
             byName.put(name, FirmwareInfo.of(name, file, image, true));
         }
         catalogue.putAll(byName);

@@ -1,15 +1,19 @@
 package com.sh32sim.service.instance;
 
+import com.sh32sim.engine.DeviceSnapshot;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.Symbol;
+import com.sh32sim.engine.UartFrame;
+import com.sh32sim.service.web.Names;
 import com.sh32sim.service.web.Numbers;
 import com.sh32sim.service.web.Refusal;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the names by which clients refer to parts of the chip. */
 public final class Chip {
@@ -30,6 +34,21 @@ public final class Chip {
 
     public static Pin pin(String name) {
         return Refusal.ifRejected(() -> Pin.named(name));
+    }
+
+    /** A frame's name, or null for a plain one. */
+    public static UartFrame frame(@Nullable String name) {
+        return name == null ? UartFrame.PLAIN : Names.parse(UartFrame.class, name, "frame");
+    }
+
+    static DeviceSnapshot device(Machine machine, String name) {
+        return machine.device(name)
+                .orElseThrow(() -> Refusal.Reason.NOT_FOUND.because("There is no device '" + name + "'. The board has: "
+                        + String.join(
+                                ", ",
+                                machine.devices().stream()
+                                        .map(DeviceSnapshot::name)
+                                        .toList()) + "."));
     }
 
     /** A number, a symbol, or a symbol with an offset as in {@code main+0x1c}. */

@@ -1,13 +1,15 @@
 package com.sh32sim.service.instance;
 
-import com.sh32sim.engine.Board;
+import com.sh32sim.engine.DeviceSnapshot;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.Pin;
+import com.sh32sim.engine.UartFrame;
 import com.sh32sim.service.event.Journal;
 import com.sh32sim.service.web.Fields;
 import com.sh32sim.service.web.Refusal;
 import com.sh32sim.service.web.Refusal.Reason;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -29,16 +31,14 @@ public final class Instance {
     private static final int MAX_STREAMS = 64;
 
     private final Firmware firmware;
-    private final Board board;
     private final Journal journal;
     private final Usage usage;
     private final Simulation simulation;
     private final Executor seat;
     private final Semaphore streams = new Semaphore(MAX_STREAMS);
 
-    Instance(Firmware firmware, Board board, Journal journal, Usage usage, Simulation simulation, Executor seat) {
+    Instance(Firmware firmware, Journal journal, Usage usage, Simulation simulation, Executor seat) {
         this.firmware = firmware;
-        this.board = board;
         this.journal = journal;
         this.usage = usage;
         this.simulation = simulation;
@@ -78,18 +78,38 @@ public final class Instance {
         return change(Simulation::reset);
     }
 
+    public Mono<Status> powerCycle(Fields request) {
+        request.allowOnly();
+        return change(Simulation::powerCycle);
+    }
+
+    public Mono<ConditionsView> changeConditions(Fields request) {
+        return call(changed -> {
+            changed.setConditions(ConditionsView.change(changed.machine().conditions(), request));
+            return ConditionsView.of(changed.machine().conditions());
+        });
+    }
+
+    public Mono<DeviceSnapshot> control(String device, Fields request) {
+        Map<String, String> controls = request.texts();
+        return call(controlled -> {
+            controlled.control(Chip.device(controlled.machine(), device).name(), controls);
+            return Chip.device(controlled.machine(), device);
+        });
+    }
+
     public Mono<PinView> drivePin(Pin pin, Fields request) {
-        PinDrive drive = PinDrive.parse(pin, request, board.supplyMillivolts());
         return call(driven -> {
-            driven.drive(drive);
+            driven.drive(
+                    PinDrive.parse(pin, request, driven.machine().conditions().supplyMillivolts()));
             return PinView.of(driven, pin);
         });
     }
 
     /** Queues all of the bytes for a UART, or refuses them all. */
-    public Mono<Queued> sendUart(int uart, byte[] bytes) {
+    public Mono<Queued> sendUart(int uart, byte[] bytes, UartFrame frame) {
         return call(receiver -> {
-            receiver.uartInput().send(uart, bytes);
+            receiver.uartInput().send(uart, bytes, frame);
             return new Queued(bytes.length, receiver.machine().timeNs());
         });
     }

@@ -74,4 +74,9 @@ final class InstanceController {
     Mono<Status> reset(@PathVariable String id, ServerHttpRequest request) {
         return Bodies.fields(request).flatMap(instances.get(id)::reset);
     }
+
+    @PostMapping("/{id}/power-cycle")
+    Mono<Status> powerCycle(@PathVariable String id, ServerHttpRequest request) {
+        return Bodies.fields(request).flatMap(instances.get(id)::powerCycle);
+    }
 }

@@ -99,13 +99,13 @@ public final class Instances implements AutoCloseable {
     }
 
     private Instance build(String id, Firmware firmware, Blueprint blueprint) {
-        Machine machine = Machine.boot(firmware, blueprint.board(), blueprint.engine());
+        Machine machine = blueprint.boot(firmware, store.usualBoard(blueprint.firmwareId()));
         Journal journal = new Journal(
                 settings.eventHistory().toBytes(),
                 Math.toIntExact(settings.uartHistory().toBytes()));
         Usage usage = new Usage(clock);
         Simulation simulation = new Simulation(id, blueprint.firmwareId(), machine, journal, usage, meters);
-        return new Instance(firmware, blueprint.board(), journal, usage, simulation, pool.admit(simulation));
+        return new Instance(firmware, journal, usage, simulation, pool.admit(simulation));
     }
 
     private Mono<Status> remove(String id, Instance instance) {

@@ -8,7 +8,7 @@ import java.util.BitSet;
 /**
  * Which pins' edges are recorded. All are at first. One that floods is muted, as it would cost time and push all else
  * out of the log, unless a client insists on it. The rate is measured in virtual time, so a pin is muted at the same
- * edge in every run.
+ * edge in every run. A signal is muted unless a client insists, since it mostly repeats a pin.
  */
 final class PinWatch {
     /** A pin may have this many edges in a burst, and on average this many in a second. */
@@ -20,7 +20,7 @@ final class PinWatch {
     /** For each pin, the virtual time by which its edges so far will have been paid for. */
     private final long[] paidUntilNs = new long[Pin.all().size()];
 
-    private final byte[] insistence = new byte[Pin.all().size()];
+    private final byte[] insistence = new byte[Pin.withSignals().size()];
     private final BitSet muted = new BitSet();
 
     /** Pins whose watch the machine has yet to hear of, since a listener may not call it. */
@@ -31,7 +31,7 @@ final class PinWatch {
     }
 
     boolean muted(Pin pin) {
-        return muted.get(pin.index());
+        return pin.isSignal() ? insistence[pin.index()] == 0 : muted.get(pin.index());
     }
 
     /** Counts an edge, and mutes the pin and returns false if it is one too many. */
@@ -52,13 +52,16 @@ final class PinWatch {
     /** Watches a pin at any rate until {@link #relent}. */
     void insist(Pin pin) {
         insistence[pin.index()]++;
-        paidUntilNs[pin.index()] = 0;
+        if (!pin.isSignal()) {
+            paidUntilNs[pin.index()] = 0;
+        }
         muted.clear(pin.index());
         changed.set(pin.index());
     }
 
     void relent(Pin pin) {
         insistence[pin.index()]--;
+        changed.set(pin.index());
     }
 
     void unmuteAll() {
@@ -69,7 +72,8 @@ final class PinWatch {
 
     void applyTo(Machine machine) {
         for (int index = changed.nextSetBit(0); index >= 0; index = changed.nextSetBit(index + 1)) {
-            machine.watchPin(Pin.all().get(index), !muted.get(index));
+            Pin pin = Pin.withSignals().get(index);
+            machine.watchPin(pin, !muted(pin));
             changed.clear(index);
         }
     }

@@ -1,14 +1,17 @@
 package com.sh32sim.service.instance;
 
+import com.sh32sim.engine.DeviceSnapshot;
 import com.sh32sim.engine.Diagnostic;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.MachineListener;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.ResetCause;
+import com.sh32sim.engine.UartFrame;
 import com.sh32sim.service.event.Detail;
 import com.sh32sim.service.event.EventType;
 import com.sh32sim.service.event.Journal;
+import com.sh32sim.service.web.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Base64;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what a machine does, and what is done to it, in its journal. Bytes that follow each other share an event. */
 final class Recorder implements MachineListener {
@@ -29,7 +33,7 @@ final class Recorder implements MachineListener {
             + " times a second, so its edges are no longer recorded. Name it in a stream's 'pins' to see them all.";
 
     private static final List<Map<PinLevel, Detail>> EDGES =
-            Pin.all().stream().map(Recorder::edgesOf).toList();
+            Pin.withSignals().stream().map(Recorder::edgesOf).toList();
 
     /** While a UART's pin is recorded, its edges come between the bytes, so most events hold just one. */
     private static final List<List<Detail>> LONE_BYTES = IntStream.range(0, Machine.UART_COUNT)
@@ -46,6 +50,7 @@ final class Recorder implements MachineListener {
     private int pendingUart;
     private long firstByteNs;
     private long lastByteNs;
+    private @Nullable Detail unconfirmedInput;
 
     Recorder(Journal journal, PinWatch pins) {
         this.journal = journal;
@@ -76,6 +81,11 @@ final class Recorder implements MachineListener {
     }
 
     @Override
+    public void deviceChanged(DeviceSnapshot device, long timeNs) {
+        add(timeNs, new Detail.DeviceState(device.name(), device.state()));
+    }
+
+    @Override
     public void diagnostic(Diagnostic found) {
         add(
                 found.timeNs(),
@@ -87,14 +97,37 @@ final class Recorder implements MachineListener {
         add(timeNs, new Detail.Reset(cause));
     }
 
-    void uartInput(int uart, byte[] bytes, long timeNs) {
+    void uartInput(int uart, byte[] bytes, UartFrame frame, long timeNs) {
         for (int from = 0; from < bytes.length; from += MAX_EVENT_BYTES) {
             byte[] part = Arrays.copyOfRange(bytes, from, Math.min(from + MAX_EVENT_BYTES, bytes.length));
-            add(timeNs, new Detail.Uart(EventType.UART_INPUT, uart, base64(part)));
+            add(
+                    timeNs,
+                    new Detail.Uart(EventType.UART_INPUT, uart, base64(part), frame == UartFrame.PLAIN ? null : frame));
+        }
+    }
+
+    /** Applies an input that the machine may yet reject, and records it ahead of its effects unless it does. */
+    void addIfAccepted(long timeNs, Detail input, Runnable apply) {
+        unconfirmedInput = input;
+        try {
+            apply.run();
+            confirmInput(timeNs);
+        } catch (IllegalArgumentException rejected) {
+            unconfirmedInput = null;
+            throw Refusal.badRequest(String.valueOf(rejected.getMessage()));
+        }
+    }
+
+    private void confirmInput(long timeNs) {
+        Detail input = unconfirmedInput;
+        if (input != null) {
+            unconfirmedInput = null;
+            add(timeNs, input);
         }
     }
 
     void add(long timeNs, Detail detail) {
+        confirmInput(timeNs);
         flush();
         journal.events().append(timeNs, detail);
     }
@@ -143,7 +176,7 @@ final class Recorder implements MachineListener {
     }
 
     private static Detail sent(int uart, byte... bytes) {
-        return new Detail.Uart(EventType.UART, uart, base64(bytes));
+        return new Detail.Uart(EventType.UART, uart, base64(bytes), null);
     }
 
     private static String base64(byte[] bytes) {

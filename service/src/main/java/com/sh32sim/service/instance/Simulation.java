@@ -1,13 +1,16 @@
 package com.sh32sim.service.instance;
 
+import com.sh32sim.engine.Conditions;
 import com.sh32sim.engine.CoreState;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.StopReason;
+import com.sh32sim.service.event.Detail;
 import com.sh32sim.service.event.Journal;
 import com.sh32sim.service.pool.WallClock;
 import com.sh32sim.service.pool.Workload;
 import com.sh32sim.service.web.Refusal;
 import com.sh32sim.service.web.Refusal.Reason;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -126,13 +129,30 @@ final class Simulation implements Workload {
     }
 
     void reset() {
-        pins.unmuteAll();
+        restart(machine::reset);
+    }
+
+    void powerCycle() {
+        recorder.add(machine.timeNs(), new Detail.PowerCycle());
+        restart(machine::powerCycle);
+    }
+
+    void setConditions(Conditions conditions) {
+        boolean couldRun = canRun();
         pins.applyTo(machine);
-        machine.reset();
-        if (run == null) {
-            stop = null;
-            startPacing();
+        recorder.add(machine.timeNs(), ConditionsView.of(conditions).asEvent());
+        machine.setConditions(conditions);
+        if (!couldRun && canRun()) {
+            goOnAfterReset();
         }
+        hurry();
+    }
+
+    void control(String device, Map<String, String> controls) {
+        pins.applyTo(machine);
+        recorder.addIfAccepted(
+                machine.timeNs(), new Detail.DeviceInput(device, controls), () -> machine.control(device, controls));
+        hurry();
     }
 
     void drive(PinDrive drive) {
@@ -168,6 +188,20 @@ final class Simulation implements Workload {
     void delete() {
         end(status.endedAs(State.DELETED, run == null ? stop : Stop.INTERRUPTED, status.error()));
         journal.close();
+    }
+
+    private void restart(Runnable cause) {
+        pins.unmuteAll();
+        pins.applyTo(machine);
+        cause.run();
+        goOnAfterReset();
+    }
+
+    private void goOnAfterReset() {
+        if (run == null) {
+            stop = null;
+            startPacing();
+        }
     }
 
     private void pursue(Run current) {

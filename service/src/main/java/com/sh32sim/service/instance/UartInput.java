@@ -1,6 +1,7 @@
 package com.sh32sim.service.instance;
 
 import com.sh32sim.engine.Machine;
+import com.sh32sim.engine.UartFrame;
 import com.sh32sim.service.web.Refusal.Reason;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -23,13 +24,13 @@ final class UartInput {
     }
 
     /** Queues all of the bytes, or refuses them all. */
-    void send(int uart, byte[] bytes) {
-        if (!machine.sendUart(uart, bytes)) {
+    void send(int uart, byte[] bytes, UartFrame frame) {
+        if (!machine.sendUart(uart, bytes, frame)) {
             throw Reason.UART_FULL.because("UART" + uart + " has room for " + machine.uartInputRoom(uart)
                     + " more bytes, not " + bytes.length + ". Let the firmware read, or use the UART's WebSocket,"
                     + " which waits for room.");
         }
-        recorder.uartInput(uart, bytes, machine.timeNs());
+        recorder.uartInput(uart, bytes, frame, machine.timeNs());
     }
 
     /** Queues the bytes as room appears, then completes {@code done}. Cancelling that drops the rest. */
@@ -57,7 +58,7 @@ final class UartInput {
         }
         byte[] part = new byte[Math.min(feed.rest().remaining(), machine.uartInputRoom(feed.uart()))];
         feed.rest().get(part);
-        send(feed.uart(), part);
+        send(feed.uart(), part, UartFrame.PLAIN);
         if (!feed.rest().hasRemaining()) {
             feed.done().complete(null);
         }

@@ -1,10 +1,12 @@
 package com.sh32sim.service.instance;
 
 import com.sh32sim.engine.Pin;
+import com.sh32sim.engine.UartFrame;
 import com.sh32sim.service.event.ByteLog;
 import com.sh32sim.service.web.Bodies;
 import com.sh32sim.service.web.Numbers;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -31,11 +33,12 @@ final class WireController {
 
     @GetMapping("/pins")
     Mono<List<PinView>> pins(@PathVariable String id) {
-        return instances
-                .get(id)
-                .call(simulation -> Pin.all().stream()
-                        .map(pin -> PinView.of(simulation, pin))
-                        .toList());
+        return view(id, Pin.all());
+    }
+
+    @GetMapping("/signals")
+    Mono<List<PinView>> signals(@PathVariable String id) {
+        return view(id, Pin.withSignals().stream().filter(Pin::isSignal).toList());
     }
 
     @GetMapping("/pins/{pin}")
@@ -70,9 +73,21 @@ final class WireController {
 
     @PostMapping("/uart/{n}")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    Mono<Queued> input(@PathVariable String id, @PathVariable String n, ServerHttpRequest request) {
+    Mono<Queued> input(
+            @PathVariable String id,
+            @PathVariable String n,
+            @RequestParam("frame") @Nullable String frameName,
+            ServerHttpRequest request) {
         Instance instance = instances.get(id);
         int uart = Chip.uart(n);
-        return Bodies.bytes(request, Bodies.MAX_BYTES).flatMap(bytes -> instance.sendUart(uart, bytes));
+        UartFrame frame = Chip.frame(frameName);
+        return Bodies.bytes(request, Bodies.MAX_BYTES).flatMap(bytes -> instance.sendUart(uart, bytes, frame));
+    }
+
+    private Mono<List<PinView>> view(String id, List<Pin> pins) {
+        return instances
+                .get(id)
+                .call(simulation ->
+                        pins.stream().map(pin -> PinView.of(simulation, pin)).toList());
     }
 }

@@ -13,13 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.util.MultiValueMap;
 
-/** The events that a client wants. An empty set leaves out nothing; pins and UARTs narrow only their own events. */
-record EventFilter(Set<EventType> types, Set<Pin> pins, Set<Integer> uarts) implements Predicate<Detail> {
+/** The events that a client wants. An empty set leaves out nothing; the others narrow only their own events. */
+record EventFilter(Set<EventType> types, Set<Pin> pins, Set<Integer> uarts, Set<String> devices)
+        implements Predicate<Detail> {
     static EventFilter parse(MultiValueMap<String, String> query) {
         return new EventFilter(
                 items(query, "types", name -> Names.parse(EventType.class, name, "event type")),
                 items(query, "pins", Chip::pin),
-                items(query, "uarts", Chip::uart));
+                items(query, "uarts", Chip::uart),
+                items(query, "devices", String::strip));
     }
 
     @Override
@@ -29,6 +31,9 @@ record EventFilter(Set<EventType> types, Set<Pin> pins, Set<Integer> uarts) impl
         }
         if (detail instanceof Detail.Uart uart) {
             return uarts.isEmpty() || uarts.contains(uart.uart());
+        }
+        if (detail instanceof Detail.OfDevice about) {
+            return devices.isEmpty() || devices.contains(about.device());
         }
         return !(detail instanceof Detail.OfPin about) || pins.isEmpty() || pins.contains(about.pin());
     }

@@ -15,11 +15,14 @@ record Input(Type type, Fields fields) {
     enum Type {
         UART,
         PIN,
+        DEVICE,
+        CONDITIONS,
         RUN,
         STEP,
         PAUSE,
         RESUME,
-        RESET
+        RESET,
+        POWER_CYCLE
     }
 
     static Input parse(JsonNode value) {
@@ -34,18 +37,32 @@ record Input(Type type, Fields fields) {
 
     Mono<?> applyTo(Instance instance) {
         return switch (type) {
-            case UART -> instance.sendUart(Chip.uart(fields.text("uart").orElse("0")), bytes());
+            case UART ->
+                instance.sendUart(
+                        Chip.uart(fields.text("uart").orElse("0")),
+                        bytes(),
+                        Chip.frame(fields.text("frame").orElse(null)));
             case PIN -> instance.drivePin(Chip.pin(fields.requiredText("pin")), fields.without("pin"));
+            case DEVICE -> control(instance);
+            case CONDITIONS -> instance.changeConditions(fields);
             case RUN -> instance.run(fields);
             case STEP -> instance.step(fields);
             case PAUSE -> instance.pause(fields);
             case RESUME -> instance.resume(fields);
             case RESET -> instance.reset(fields);
+            case POWER_CYCLE -> instance.powerCycle(fields);
         };
     }
 
+    private Mono<?> control(Instance instance) {
+        fields.allowOnly("device", "controls");
+        JsonNode controls =
+                fields.value("controls").orElseThrow(() -> Refusal.badRequest("The key 'controls' is missing."));
+        return instance.control(fields.requiredText("device"), Fields.of(controls, "'controls'"));
+    }
+
     private byte[] bytes() {
-        fields.allowOnly("uart", "data", "text");
+        fields.allowOnly("uart", "data", "text", "frame");
         if (fields.value("data").isPresent() == fields.value("text").isPresent()) {
             throw Refusal.badRequest("UART input needs either 'data', in base64, or 'text'.");
         }

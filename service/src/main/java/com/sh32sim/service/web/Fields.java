@@ -1,6 +1,8 @@
 package com.sh32sim.service.web;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
@@ -85,6 +87,18 @@ public final class Fields {
             }
             return value.asString();
         });
+    }
+
+    /** The {@link #text} of every key, of which there must be one at least. A null is refused. */
+    public Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (String key : object.propertyNames()) {
+            texts.put(key, text(key).orElseThrow(() -> Refusal.badRequest("'" + key + "' needs a value, not null.")));
+        }
+        if (texts.isEmpty()) {
+            throw Refusal.badRequest("There is nothing to change: give at least one key.");
+        }
+        return texts;
     }
 
     public String requiredText(String key) {

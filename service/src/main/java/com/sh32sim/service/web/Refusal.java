@@ -58,6 +58,15 @@ public final class Refusal extends RuntimeException {
         }
     }
 
+    /** The same, for a call that takes the value of one key. */
+    public static <T> T ifRejected(String key, Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (IllegalArgumentException rejected) {
+            throw badRequest(key + ": " + rejected.getMessage());
+        }
+    }
+
     Reason reason() {
         return reason;
     }

@@ -7,7 +7,11 @@ import com.sh32sim.engine.Firmware;
 import com.sh32sim.service.Answer;
 import com.sh32sim.service.ServiceTest;
 import com.sh32sim.service.TestFirmware;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,9 +62,14 @@ class FirmwareRoutesTest extends ServiceTest {
     }
 
     @Test
-    void theExamplesAreThereByNameAndStay() {
-        assertThat(service.get(PATH).json().findValuesAsString("id"))
-                .startsWith("blink", "echo", "fault", "hello", "timer");
+    void theExamplesAreThereByNameAndStay() throws IOException {
+        try (Stream<Path> entries = Files.list(TestFirmware.ROOT.resolve("firmware/examples"))) {
+            assertThat(service.get(PATH).json().findValuesAsString("id"))
+                    .startsWith(entries.filter(Files::isDirectory)
+                            .map(folder -> folder.getFileName().toString())
+                            .sorted()
+                            .toArray(String[]::new));
+        }
         service.delete(PATH + "/blink").isRefused(409, "conflict", "is an example");
     }
 

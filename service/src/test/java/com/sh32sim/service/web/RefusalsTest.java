@@ -79,7 +79,7 @@ class RefusalsTest extends ServiceTest {
         service.get("/nothing", "Accept", "text/html").isRefused(404, "not-found", "no route /nothing");
         service.get("/api/v1/instances/abc/cpu").isRefused(404, "not-found", "no instance 'abc'");
         service.get(instance + "/peripherals/USB").isRefused(404, "not-found", "UART0");
-        service.post("/api/v1/instances", "{'firmwareId': '../echo'}").isRefused(404, "not-found", "blink, echo");
+        service.post("/api/v1/instances", "{'firmwareId': '../echo'}").isRefused(404, "not-found", "blink, ");
         service.get(instance + "/run").isRefused(405, "method-not-allowed", "only POST");
     }
 

@@ -39,6 +39,7 @@ public record BoardParts(
         for (Mapping mapping : mappings) {
             chip.pins().map(mapping.signal(), mapping.pin());
         }
+        chip.analog().setReferenceMillivolts(referenceMillivolts);
         return new Devices(devices, timeline, diagnostics, chip, listener);
     }
 }

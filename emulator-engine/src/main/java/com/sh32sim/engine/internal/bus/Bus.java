@@ -1,8 +1,8 @@
 package com.sh32sim.engine.internal.bus;
 
-import java.util.Objects;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The address map outside the processor: memories, and the peripherals from 0x40000000 up. */

@@ -17,6 +17,7 @@ public final class DeviceTypes {
         add(VoltageSource.TYPE);
         add(Wire.TYPE);
         add(Resistor.TYPE);
+        add(TouchKey.TYPE);
         add(SevenSegment.TYPE);
         add(Glass.TYPE);
         SerialDevices.types().forEach(DeviceTypes::add);

@@ -120,6 +120,16 @@ class DeviceTest {
         assertThat(List.of(wiper.millivolts(), source.millivolts())).containsExactly(2_200, 300);
     }
 
+    @Test
+    void aTouchKeySetsWhatItsChannelCounts() {
+        BoardBench board = BoardBench.withDevices("type: touch-key, channel: 5, count: 3000");
+        assertThat(board.bench.chip.analog().touchCount(5)).isEqualTo(3_000);
+
+        board.control("touch-key", "count", "2500");
+        board.bench.chip.powerCycle();
+        assertThat(board.bench.chip.analog().touchCount(5)).isEqualTo(2_500);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "knob, position, 1, no device 'knob'",

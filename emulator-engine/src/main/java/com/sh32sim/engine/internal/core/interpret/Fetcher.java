@@ -61,7 +61,8 @@ public final class Fetcher {
     }
 
     /** The site after the one just fetched or followed, if it can run with no further check. */
-    @Nullable Site following(Site site) {
+    @Nullable
+    Site following(Site site) {
         Site next = site.following;
         if (next == null) {
             next = recent.visited(site.instruction.next());

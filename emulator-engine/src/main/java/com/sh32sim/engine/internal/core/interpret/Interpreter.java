@@ -1,10 +1,10 @@
 package com.sh32sim.engine.internal.core.interpret;
 
-import com.sh32sim.engine.internal.bus.WaitStates;
 import static com.sh32sim.engine.internal.core.isa.Instruction.LR;
 import static com.sh32sim.engine.internal.core.isa.Instruction.PC;
 import static com.sh32sim.engine.internal.core.isa.Instruction.SP;
 
+import com.sh32sim.engine.internal.bus.WaitStates;
 import com.sh32sim.engine.internal.core.cpu.Activity;
 import com.sh32sim.engine.internal.core.cpu.Core;
 import com.sh32sim.engine.internal.core.cpu.Cpu;
@@ -78,7 +78,7 @@ public final class Interpreter implements Executor {
                 boolean arrived = execute(site);
                 int pc = cpu.pc;
                 boolean stops = justOne || pc == stopAt || pc == cpu.breakpoint || !meter.hasFuel();
- if (stops || arrived || pc != site.instruction.next()) {
+                if (stops || arrived || pc != site.instruction.next()) {
                     return arrived;
                 }
                 site = fetcher.following(site);

@@ -138,7 +138,10 @@ public final class MemoryPort implements Stateful {
 
     /** The short way for most accesses: whether the words lie in the main RAM and need no check. */
     private boolean isPlainRam(int address, int words) {
-        if (mpu.isEnabled() || mainRam.marks() != null || !mainRam.contains(address) || !mainRam.contains(address + 4 * words - 4)) {
+        if (mpu.isEnabled()
+                || mainRam.marks() != null
+                || !mainRam.contains(address)
+                || !mainRam.contains(address + 4 * words - 4)) {
             return false;
         }
         touched |= 1;

@@ -1,6 +1,5 @@
 package com.sh32sim.engine.internal.core.translate;
 
-import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static com.sh32sim.engine.internal.core.isa.Instruction.PC;
 import static com.sh32sim.engine.internal.core.isa.Instruction.SP;
 import static com.sh32sim.engine.internal.core.isa.Instruction.ZERO;
@@ -19,6 +18,7 @@ import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;

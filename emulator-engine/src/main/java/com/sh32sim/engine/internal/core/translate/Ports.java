@@ -1,7 +1,7 @@
 package com.sh32sim.engine.internal.core.translate;
 
-import com.sh32sim.engine.internal.bus.Device;
 import com.sh32sim.engine.internal.bus.Bus;
+import com.sh32sim.engine.internal.bus.Device;
 import com.sh32sim.engine.internal.core.cpu.Core;
 import com.sh32sim.engine.internal.core.cpu.Cpu;
 import com.sh32sim.engine.internal.core.cpu.CycleMeter;

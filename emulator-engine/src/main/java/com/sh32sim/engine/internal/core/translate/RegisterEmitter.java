@@ -45,7 +45,8 @@ final class RegisterEmitter {
     /** Null if the access needs the general path. All machines that share code have their devices alike. */
     static @Nullable RegisterEmitter of(Bytecode code, Surroundings surroundings, Node node, int address) {
         Bus.Mapping mapping = surroundings.bus().deviceAt(real(address));
-        boolean plain = (address & (node.in.width - 1)) == 0 && !surroundings.mode().mpu();
+        boolean plain =
+                (address & (node.in.width - 1)) == 0 && !surroundings.mode().mpu();
         return mapping != null && plain ? new RegisterEmitter(code, node, address, mapping.base()) : null;
     }
 
@@ -59,7 +60,10 @@ final class RegisterEmitter {
             read().with(IUSHR, shift).with(IAND, bitBanded ? 1 : -1);
             return;
         }
-        device().push(offset).read(node, node.in.ra).with(IAND, bitBanded ? 1 : -1).with(ISHL, shift);
+        device().push(offset)
+                .read(node, node.in.ra)
+                .with(IAND, bitBanded ? 1 : -1)
+                .with(ISHL, shift);
         if (bitBanded) {
             read().with(IAND, ~(1 << shift)).op(IOR);
         }
