@@ -1,5 +1,6 @@
 package com.sh32sim.engine.testing;
 
+import com.sh32sim.engine.internal.core.translate.Thresholds;
 import com.sh32sim.engine.Board;
 import com.sh32sim.engine.Engine;
 import com.sh32sim.engine.Firmware;
@@ -19,12 +20,12 @@ public final class MachineProbe {
 
     /** Translates code on its second visit, so that short tests run as translated code. */
     public static Machine bootEager(Firmware firmware, Board board) {
-        return MachineInternals.boot(firmware, board, new Tuning(2, true));
+        return MachineInternals.boot(firmware, board, new Tuning(new Thresholds(0, 2, 0, 1), true));
     }
 
     public static Machine bootWithoutIdleSkipping(Firmware firmware, Board board, Engine engine) {
         return MachineInternals.boot(
-                firmware, board, new Tuning(Tuning.of(engine).hotArrivals(), false));
+                firmware, board, new Tuning(Tuning.of(engine).translation(), false));
     }
 
     public static long translatedInstructions(Machine machine) {

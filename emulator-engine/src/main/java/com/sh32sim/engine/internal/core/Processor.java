@@ -1,5 +1,6 @@
 package com.sh32sim.engine.internal.core;
 
+import com.sh32sim.engine.internal.core.translate.Thresholds;
 import com.sh32sim.engine.MachineListener;
 import com.sh32sim.engine.StopReason;
 import com.sh32sim.engine.internal.bus.Bus;
@@ -56,9 +57,10 @@ public final class Processor implements CorePort, Stateful {
         Fetcher fetcher = new Fetcher(core, bus, mpu, code.flash().code());
         Interpreter interpreter = new Interpreter(core, memory, fetcher, exceptions, semihosting);
         CodeAccess access = new CodeAccess(bus, memory, mpu, fetcher, code.flash());
-        executor = tuning.hotArrivals() == Tuning.NEVER
+        Thresholds thresholds = tuning.translation();
+ executor = thresholds == null
                 ? interpreter
-                : new TranslatingExecutor(core, access, interpreter, exceptions, tuning.hotArrivals());
+                : new TranslatingExecutor(core, access, interpreter, exceptions, thresholds);
         loop = new RunLoop(core, exceptions, interpreter, executor, tuning.skipsIdle());
         core.diagnostics().setProgramCounter(() -> cpu.pc);
     }

@@ -1,18 +1,16 @@
 package com.sh32sim.engine.internal.core;
 
 import com.sh32sim.engine.Engine;
+import com.sh32sim.engine.internal.core.translate.Thresholds;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the processor goes about its work. None of it changes a result.
  *
- * @param hotArrivals how often code is interpreted before it is translated, or {@link #NEVER}
+ * @param translation null to interpret everything
  */
-public record Tuning(int hotArrivals, boolean skipsIdle) {
-    public static final int NEVER = 0;
-
-    private static final int DEFAULT_HOT_ARRIVALS = 2_000;
-
+public record Tuning(@Nullable Thresholds translation, boolean skipsIdle) {
     public static Tuning of(Engine engine) {
-        return new Tuning(engine == Engine.TRANSLATOR ? DEFAULT_HOT_ARRIVALS : NEVER, true);
+        return new Tuning(engine == Engine.TRANSLATOR ? Thresholds.DEFAULT : null, true);
     }
 }

@@ -20,6 +20,9 @@ public final class Site {
     /** Arrivals from places that make it a good start for translated code. */
     public int heat;
 
+    /** How many regions have taken it in. */
+    public short copies;
+
     /** Whether translated code may start here, so the interpreter should stop short of it. */
     public boolean startsRegion;
 

@@ -23,16 +23,17 @@ public final class TranslatingExecutor implements Executor {
     private final Ports ports;
     private final EntryGuard guard;
     private final TableSelector tables;
-    private final int hotArrivals;
+    private final Thresholds thresholds;
+    private long arrivals;
     private long translatedInstructions;
 
     public TranslatingExecutor(
-            Core core, CodeAccess access, Interpreter interpreter, Exceptions exceptions, int hotArrivals) {
+            Core core, CodeAccess access, Interpreter interpreter, Exceptions exceptions, Thresholds thresholds) {
         cpu = core.cpu();
         meter = core.meter();
         this.interpreter = interpreter;
         this.exceptions = exceptions;
-        this.hotArrivals = hotArrivals;
+        this.thresholds = thresholds;
         bus = access.bus();
         ports = new Ports(core, bus, access.memory());
         guard = new EntryGuard(cpu, bus, access.mpu(), ports);
@@ -83,7 +84,8 @@ public final class TranslatingExecutor implements Executor {
         if (cpu.it != 0 || !RegionPlanner.canTranslate(site.instruction, 0, table.code())) {
             return false;
         }
-        if (++site.heat >= hotArrivals) {
+        arrivals++;
+        if (++site.heat >= thresholds.fresh() + site.copies * thresholds.perCopy() && arrivals >= thresholds.first()) {
             site.heat = 0;
             table.translate(site, null, bus);
         }
@@ -116,7 +118,7 @@ public final class TranslatingExecutor implements Executor {
         cpu.it = exit.it();
         meter.fuel -= exit.debt();
         if (exit.reason() == Exit.Reason.SURPRISE) {
-            long patience = (hotArrivals / 8L + 1) << Math.min(region.outline.generation(), LONGEST_BACKOFF);
+            long patience = (long) thresholds.surprises() << Math.min(region.outline.generation(), LONGEST_BACKOFF);
             if (++region.surprises > patience) {
                 region.surprises = 0;
                 table.translate(Objects.requireNonNull(table.code().visited(region.outline.entry())), region, bus);
