@@ -1,12 +1,12 @@
 package com.sh32sim.engine.testing;
 
-import com.sh32sim.engine.internal.core.translate.Thresholds;
 import com.sh32sim.engine.Board;
 import com.sh32sim.engine.Engine;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.MachineInternals;
 import com.sh32sim.engine.internal.core.Tuning;
+import com.sh32sim.engine.internal.core.translate.Thresholds;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import java.nio.charset.StandardCharsets;

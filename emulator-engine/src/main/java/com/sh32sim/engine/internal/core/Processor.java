@@ -1,6 +1,5 @@
 package com.sh32sim.engine.internal.core;
 
-import com.sh32sim.engine.internal.core.translate.Thresholds;
 import com.sh32sim.engine.MachineListener;
 import com.sh32sim.engine.StopReason;
 import com.sh32sim.engine.internal.bus.Bus;
@@ -20,6 +19,7 @@ import com.sh32sim.engine.internal.core.memory.Mpu;
 import com.sh32sim.engine.internal.core.system.Semihosting;
 import com.sh32sim.engine.internal.core.system.SystemSpace;
 import com.sh32sim.engine.internal.core.translate.CodeAccess;
+import com.sh32sim.engine.internal.core.translate.Thresholds;
 import com.sh32sim.engine.internal.core.translate.TranslatingExecutor;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
@@ -58,7 +58,7 @@ public final class Processor implements CorePort, Stateful {
         Interpreter interpreter = new Interpreter(core, memory, fetcher, exceptions, semihosting);
         CodeAccess access = new CodeAccess(bus, memory, mpu, fetcher, code.flash());
         Thresholds thresholds = tuning.translation();
- executor = thresholds == null
+        executor = thresholds == null
                 ? interpreter
                 : new TranslatingExecutor(core, access, interpreter, exceptions, thresholds);
         loop = new RunLoop(core, exceptions, interpreter, executor, tuning.skipsIdle());
