@@ -101,6 +101,17 @@ class DataExamplesTest {
         assertThat(example.runMillis(1_000)).isEqualTo("3072 2048\n".repeat(10));
     }
 
+    @Test
+    void aScanFindsTheCountThatTheBoardSets() {
+        Machine machine = boot("touch");
+        assertThat(example.runMillis(100)).isEmpty();
+
+        machine.control("key", Map.of("count", "2500"));
+        assertThat(example.runMillis(100)).isEqualTo("touched\n");
+        machine.control("key", Map.of("count", "3100"));
+        assertThat(example.runMillis(100)).isEqualTo("released\n");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {-40, 0, 25, 85})
     void theCalibrationWordsGiveTheTemperature(int degrees) {

@@ -1,0 +1,2 @@
+devices:
+  - {type: touch-key, name: key, channel: 0, count: 3000}
