@@ -18,6 +18,7 @@ class BoardPartsTest {
             devices: [led]                                        | 'key: value' pairs
             devices: [{type: led, pin: PWM1C}]                    | nearest signal is PWM1A
             devices: [{type: led, pin: PA0, name: a/b}]           | not a name
+            devices: [{type: led, pin: PA0, name: null}]          | not a name
             devices: [{type: led, pin: PA0, name: lcd-driver}]    | already
             devices: [{type: button, pin: PA0, to: gruond}]       | Did you mean 'ground'?
             devices: [{type: button, pin: PA0, to: pa0}]          | Both sides
@@ -60,7 +61,7 @@ class BoardPartsTest {
                 vref: 2.5V
                 pins: {PWM1A: [PB10, PD3]}
                 memory:
-                  - {area: eeprom, offset: 0x10, bytes: 01 02}
+                  - {area: eeprom, offset: 16.0, bytes: 01 02}
                 devices:
                   - {type: led, pin: PWM1A}
                 """);

@@ -29,11 +29,12 @@ public final class Values {
         };
     }
 
-    /** A whole number, in decimal or after {@code 0x}. */
+    /** A whole number, in decimal or after {@code 0x}. Some JSON writers end it in {@code .0}. */
     public static int integer(String value, int lowest, int highest) {
         try {
             boolean hex = value.regionMatches(true, 0, "0x", 0, 2);
-            int number = hex ? Integer.parseInt(value.substring(2), 16) : Integer.parseInt(value);
+            int number =
+                    hex ? Integer.parseInt(value.substring(2), 16) : Integer.parseInt(value.replaceFirst("\\.0$", ""));
             if (number >= lowest && number <= highest) {
                 return number;
             }

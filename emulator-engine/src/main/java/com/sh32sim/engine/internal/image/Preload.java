@@ -21,7 +21,7 @@ public final class Preload {
         this.runs = runs;
     }
 
-    /** @throws IllegalArgumentException if the text is not Intel HEX, or has data for any other place */
+    /** Reads Intel HEX. Other text, or data for any other place, throws {@link IllegalArgumentException}. */
     public static Preload ofHex(String text) {
         if (!RecordLines.startWith(text, IntelHexReader.RECORD_START)) {
             throw new IllegalArgumentException("This is not Intel HEX, whose lines start with ':'.");

@@ -89,9 +89,10 @@ public final class YamlDocument {
         return isNull(node) ? List.of() : List.of(node);
     }
 
+    /** A single value as text. A null is empty. */
     public static String scalar(Node node) {
         if (node instanceof ScalarNode scalar) {
-            return TextFile.trim(scalar.getValue());
+            return isNull(scalar) ? "" : TextFile.trim(scalar.getValue());
         }
         throw refusal(node, "Expected a single value, not a list or a mapping.");
     }

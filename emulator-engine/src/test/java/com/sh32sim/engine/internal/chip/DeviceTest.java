@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.peripheral.Display;
 import com.sh32sim.engine.internal.peripheral.Signal;
+import com.sh32sim.engine.internal.time.Time;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -58,13 +59,15 @@ class DeviceTest {
     }
 
     @Test
-    void anLedOnATimersWaveShowsItsDuty() {
+    void anLedOnATimersWaveShowsItsDutyWithoutFollowingItsEdges() {
         BoardBench board = BoardBench.withDevices("type: led, pin: PA0");
         board.bench.selectFunction("PA0", 6);
         board.startTimer(24);
         board.bench.passMicros(30_000);
 
         assertThat(board.state("led", "brightness")).isEqualTo(0.5);
+        assertThat(board.bench.timeline.nextAlarmTime() - board.bench.timeline.now())
+                .isGreaterThan(Time.MILLISECOND);
     }
 
     @Test

@@ -40,10 +40,6 @@ public final class PinProbe extends Contact implements PinInput, Stateful {
         return high;
     }
 
-    public boolean isClosed() {
-        return pin != null && (mux.padsOf(pin).closed() & Pads.bitOf(pin)) != 0;
-    }
-
     private void move(@Nullable Pin next) {
         if (pin != null) {
             unlink(mux.contact(pin));
