@@ -21,7 +21,10 @@ public final class Site {
     public int heat;
 
     /** How many regions have taken it in. */
-    public short copies;
+    public int copies;
+
+    /** How often the function that starts here has been copied into a caller. */
+    public int inlinedCopies;
 
     /** Whether translated code may start here, so the interpreter should stop short of it. */
     public boolean startsRegion;

@@ -45,7 +45,6 @@ final class RegionCompiler {
     /** HotSpot silently never compiles a method of 8,000 bytes, and counts the helpers that it inlines too. */
     private static final int MOST_BYTES = 6_500;
 
-    private static final int MOST_COUNTED_COPIES = 16;
     private static final String REGION_CLASS = Type.getInternalName(Region.class);
     private static final String CONSTRUCTOR = "(" + Type.getDescriptor(Region.Outline.class) + ")V";
     private static final List<Flag> FLAGS =
@@ -58,28 +57,19 @@ final class RegionCompiler {
     static Region compile(Surroundings surroundings, Site entry, @Nullable Region previous) {
         int limit = MOST_NODES;
         while (true) {
-            List<Node> nodes = FlowAnalysis.analyse(
-                    new RegionPlanner(surroundings, previous).plan(entry, limit), surroundings.mode());
+            RegionPlanner planner = new RegionPlanner(surroundings, previous);
+List<Node> nodes = FlowAnalysis.analyse(planner.plan(entry, limit), surroundings.mode());
             ClassWriter writer = startClass(entry.instruction.address);
             Bytecode code = new Bytecode(
                     writer.visitMethod(0, "run", "(L" + CPU_CLASS + ";L" + PORTS_CLASS + ";)I", null, null));
             int bytes = emitRun(code, surroundings, nodes);
             if (bytes <= MOST_BYTES || nodes.size() == 1) {
                 code.out.visitMaxs(0, 0);
-                countCopies(nodes, previous);
+                planner.commit(nodes);
                 int generation = previous == null ? 0 : previous.outline.generation() + 1;
                 return define(writer.toByteArray(), outline(nodes, code.exits, generation));
             }
             limit = Math.max(1, nodes.size() * (MOST_BYTES * 9 / 10) / bytes);
-        }
-    }
-
-    /** Only the region's own function counts: a callee is copied for each of its callers, and still needs its own. */
-    private static void countCopies(List<Node> nodes, @Nullable Region previous) {
-        for (Node node : nodes) {
-            if (node.calls.depth == 0 && (previous == null || !previous.outline.covers(node.in.address))) {
-                node.site.copies = (short) Math.min(node.site.copies + 1, MOST_COUNTED_COPIES);
-            }
         }
     }
 

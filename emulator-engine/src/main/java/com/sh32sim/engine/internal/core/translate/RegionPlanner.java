@@ -9,23 +9,19 @@ import com.sh32sim.engine.internal.core.isa.Op;
 import com.sh32sim.engine.internal.core.isa.Timing;
 import com.sh32sim.engine.internal.core.translate.Node.Calls;
 import com.sh32sim.engine.internal.core.translate.Node.Edge;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a region's instructions: those that the interpreter has seen follow the entry, busiest first. */
 final class RegionPlanner {
     private static final int DEEPEST_CALL = 3;
-    private static final int LARGEST_INLINED_FUNCTION = 80;
     private static final int LARGEST_REPEATED_REGION = 40;
     private static final int MOST_CALL_TARGETS = 3;
+    private static final int MOST_COUNTED_COPIES = 16;
     private static final int LONGEST_TABLE = 256;
 
     private final Surroundings surroundings;
@@ -33,6 +29,7 @@ final class RegionPlanner {
     private final @Nullable Region previous;
     private final PriorityQueue<Candidate> candidates = new PriorityQueue<>();
     private int offered;
+    private final Inlining inlining;
     private int size;
 
     /** Among equals the newest goes first, which finishes one path before starting another. */
@@ -47,6 +44,7 @@ final class RegionPlanner {
         this.surroundings = surroundings;
         this.code = surroundings.code();
         this.previous = previous;
+        inlining = new Inlining(code);
     }
 
     static boolean canTranslate(Instruction in, int it, DecodedMemory code) {
@@ -77,6 +75,19 @@ final class RegionPlanner {
             }
         }
         return first;
+    }
+
+    /** Notes on the sites that the plan was used, so that later regions repeat less of it. */
+    void commit(List<Node> nodes) {
+        if (previous == null) {
+            inlining.commit();
+        }
+        for (Node node : nodes) {
+            // A callee that is copied into its callers may still need a region of its own.
+            if (node.calls.depth == 0 && (previous == null || !previous.outline.covers(node.in.address))) {
+                node.site.copies = Math.min(node.site.copies + 1, MOST_COUNTED_COPIES);
+            }
+        }
     }
 
     /** Code that has a large region of its own is not compiled a second time. */
@@ -136,7 +147,7 @@ final class RegionPlanner {
 
     private Edge call(Node caller, int target, int cycles) {
         Edge edge = new Edge(target, 0, caller.calls.returningTo(caller.in.next()), cycles);
-        return caller.calls.depth < DEEPEST_CALL && isSmallFunction(target) ? offer(edge) : edge;
+        return caller.calls.depth < DEEPEST_CALL && inlining.admit(target) ? offer(edge) : edge;
     }
 
     private void followIndirect(Node node) {
@@ -195,34 +206,5 @@ final class RegionPlanner {
         return in.loadsPc()
                 ? in.rn == Instruction.SP
                 : in.op != Op.BLX && in.rm == Instruction.LR && in.op != Op.TABLE_BRANCH;
-    }
-
-    /** Counts the instructions seen between a function's entry and its returns, leaving out what it calls. */
-    private boolean isSmallFunction(int entry) {
-        Set<Integer> seen = new HashSet<>();
-        Deque<Integer> open = new ArrayDeque<>(List.of(entry));
-        while (!open.isEmpty() && seen.size() <= LARGEST_INLINED_FUNCTION) {
-            Site site = code.visited(open.pop());
-            if (site == null || !seen.add(site.instruction.address)) {
-                continue;
-            }
-            Instruction in = site.instruction;
-            if (in.op == Op.B || in.op == Op.CBZ || in.op == Op.CBNZ) {
-                open.push(in.imm);
-            } else if (in.op == Op.TABLE_BRANCH) {
-                Arrays.stream(site.targets()).forEach(open::push);
-            }
-            boolean jumps = (in.op == Op.B && in.condition == Condition.ALWAYS) || in.op == Op.BX || in.loadsPc();
-            if (!jumps || isAfterIt(in)) {
-                open.push(in.next());
-            }
-        }
-        return open.isEmpty();
-    }
-
-    /** A guess, from the half-word before, at whether an instruction is conditional. */
-    private boolean isAfterIt(Instruction in) {
-        Site before = code.visited(in.address - 2);
-        return before != null && before.instruction.op == Op.IT;
     }
 }

@@ -9,9 +9,5 @@ package com.sh32sim.engine.internal.core.translate;
  * @param surprises exits of a region for want of knowledge, before it is translated again; doubled each time
  */
 public record Thresholds(int first, int fresh, int perCopy, int surprises) {
-    private static final int COLD_FIRST = 10_000;
-    private static final int COLD_FRESH = 500;
-    private static final int COLD_COPY = 4_000;
-    private static final int COLD_SURPRISES = 250;
-    public static final Thresholds DEFAULT = new Thresholds(COLD_FIRST, COLD_FRESH, COLD_COPY, COLD_SURPRISES);
+    public static final Thresholds DEFAULT = new Thresholds(10_000, 500, 4_000, 250);
 }
