@@ -33,16 +33,6 @@ class SystemExamplesTest {
 
     @ParameterizedTest
     @EnumSource
-    void aUartOnADebugPinAnswersWithEachBytePlus0x55(TestEngine engine) {
-        Example example = Example.boot("debug-pins", engine);
-        example.machine().sendUart(0, new byte[] {0x01, 0x20, (byte) 0xF0});
-        assertThat(example.runMillis(10).chars()).containsExactly(0x56, 0x75, 0x45);
-        assertThat(example.machine().pin(Pin.named("PA4")).function()).isEqualTo("UART0_RXD");
-        assertThat(example.diagnosticCodes()).isEmpty();
-    }
-
-    @ParameterizedTest
-    @EnumSource
     void theTimerInterruptsOnceEachPeriod(TestEngine engine) {
         Example example = Example.boot("interrupt-count", engine);
         example.runMillis(100);

@@ -74,6 +74,10 @@ public final class Memory implements Stateful {
         return words[(address - base) >>> 2];
     }
 
+    public boolean isLocked(int address) {
+        return marks != null && contains(address) && (marks[(address - base) >>> 2] & LOCKED) != 0;
+    }
+
     /** Whether a write to this word would do nothing but change it. */
     public boolean storesPlainly(int address) {
         return ram && (marks == null || marks[(address - base) >>> 2] == 0);

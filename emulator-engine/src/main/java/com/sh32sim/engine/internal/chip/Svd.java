@@ -17,14 +17,6 @@ final class Svd {
         int mask() {
             return -1 >>> (Integer.SIZE - size);
         }
-
-        int bitsThatAre(Access wanted) {
-            int bits = fields.isEmpty() && access == wanted ? mask() : 0;
-            for (Field field : fields) {
-                bits |= field.access() == wanted ? field.mask() : 0;
-            }
-            return bits;
-        }
     }
 
     record Field(String name, int lsb, int width, Access access) {

@@ -26,6 +26,11 @@ public record Frequency(long numerator, long denominator) {
         return numerator == 0;
     }
 
+    /** Whether it is above a limit by more than 1%, which is more than trimming an oscillator can add. */
+    public boolean exceeds(long limitHertz) {
+        return roundedHertz() > limitHertz + limitHertz / 100;
+    }
+
     public long roundedHertz() {
         return (numerator + denominator / 2) / denominator;
     }

@@ -191,6 +191,15 @@ class PowerTest {
     }
 
     @Test
+    void aStepOfTrimMovesTheHsiByAQuarterOfAPercent() {
+        bench.write(HSICAL, 3);
+        assertThat(bench.chip.clocks()).containsEntry("sysclk", 24_180_000L);
+        bench.write(HSICAL, 0b111);
+        assertThat(bench.chip.clocks()).containsEntry("sysclk", 23_940_000L);
+        assertThat(bench.codes()).isEmpty();
+    }
+
+    @Test
     void stopModeStopsTheClocksUntilAMillisecondAfterTheWakeUp() {
         runFromThePllOnTheCrystal();
         bench.enterDeepSleep.run();

@@ -80,7 +80,7 @@ class SvdTest {
 
     private static void assertMatches(RegisterFile model, Svd.Register described) {
         Register register = model.layout().at(described.offset());
-        int writable = described.bitsThatAre(Access.READ_WRITE) | described.bitsThatAre(Access.WRITE_ONLY);
+        int writable = bitsThatAre(Access.READ_WRITE, described) | bitsThatAre(Access.WRITE_ONLY, described);
         boolean keyed = described.fields().contains(new Svd.Field("LOCK", 16, 16, Access.WRITE_ONLY));
 
         assertThat(register.name()).isEqualTo(described.name());
@@ -126,5 +126,13 @@ class SvdTest {
             bench.write(Bench.RCC + enables.offset(), bit);
         }
         assertThat(bench.snapshot(block.name()).meaning()).containsEntry("clocked", true);
+    }
+
+    private static int bitsThatAre(Access wanted, Svd.Register register) {
+        int bits = register.fields().isEmpty() && register.access() == wanted ? register.mask() : 0;
+        for (Svd.Field field : register.fields()) {
+            bits |= field.access() == wanted ? field.mask() : 0;
+        }
+        return bits;
     }
 }

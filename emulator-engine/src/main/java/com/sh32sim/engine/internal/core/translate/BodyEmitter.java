@@ -20,6 +20,7 @@ import com.sh32sim.engine.internal.core.isa.Op;
 import com.sh32sim.engine.internal.core.translate.Node.Edge;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.objectweb.asm.Label;
 
@@ -149,7 +150,7 @@ final class BodyEmitter {
         code.jump(GOTO, code.leave);
     }
 
-    private void emitSwitch(Node node, TreeMap<Integer, Label> cases, Label unknown) {
+    private void emitSwitch(Node node, NavigableMap<Integer, Label> cases, Label unknown) {
         if (node.switchesOnIndex) {
             Label[] table = new Label[cases.lastKey() + 1];
             for (int index = 0; index < table.length; index++) {

@@ -192,7 +192,7 @@ final class MemoryEmitter {
         if (in.width == 4) {
             code.read(node, in.ra);
         } else {
-            int mask = (1 << 8 * in.width) - 1;
+            int mask = (1 << (8 * in.width)) - 1;
             code.op(DUP2, IALOAD).push(mask);
             laneShift().op(ISHL).not().op(IAND).read(node, in.ra).with(IAND, mask);
             laneShift().op(ISHL, IOR);

@@ -58,7 +58,7 @@ final class RegionCompiler {
         int limit = MOST_NODES;
         while (true) {
             RegionPlanner planner = new RegionPlanner(surroundings, previous);
-List<Node> nodes = FlowAnalysis.analyse(planner.plan(entry, limit), surroundings.mode());
+            List<Node> nodes = FlowAnalysis.analyse(planner.plan(entry, limit), surroundings.mode());
             ClassWriter writer = startClass(entry.instruction.address);
             Bytecode code = new Bytecode(
                     writer.visitMethod(0, "run", "(L" + CPU_CLASS + ";L" + PORTS_CLASS + ";)I", null, null));

@@ -4,7 +4,6 @@ import com.sh32sim.engine.internal.bus.Bus;
 import com.sh32sim.engine.internal.bus.Memory;
 import com.sh32sim.engine.internal.diagnostic.Problem;
 import com.sh32sim.engine.internal.peripheral.Site;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The DMA's way to memory and registers. Bit-band aliases and the system registers belong to the processor alone. */
@@ -19,12 +18,10 @@ final class BusMaster {
 
     private final Site site;
     private final Bus bus;
-    private final IntPredicate writeProtected;
 
-    BusMaster(Site site, Bus bus, IntPredicate writeProtected) {
+    BusMaster(Site site, Bus bus) {
         this.site = site;
         this.bus = bus;
-        this.writeProtected = writeProtected;
     }
 
     /** Moves one unit of a channel's burst, cut or extended with zeros to fit. False means a bus error. */
@@ -58,7 +55,7 @@ final class BusMaster {
             return fail(channel, "write", address, "nothing that it can reach is there");
         } else if (!memory.isRam()) {
             report(FLASH_WRITE, channel, "wrote to", address, ", which is not RAM. The data is lost.");
-        } else if (writeProtected.test(address)) {
+        } else if (memory.isLocked(address)) {
             return fail(channel, "write", address, "CRAMLOCK protects it");
         } else {
             memory.write(address, value & lanes, lanes);

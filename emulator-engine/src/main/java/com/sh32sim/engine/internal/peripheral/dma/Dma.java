@@ -29,7 +29,6 @@ import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.time.Clock;
 import com.sh32sim.engine.internal.time.TickAlarm;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,15 +59,9 @@ public final class Dma extends RegisterPeripheral {
     private int nextUnit = PAUSING;
     private long turns;
 
-    public Dma(
-            Site site,
-            Bus bus,
-            IntPredicate writeProtected,
-            CorePort core,
-            Lines<DmaRequest> lines,
-            Interrupts interrupts) {
+    public Dma(Site site, Bus bus, CorePort core, Lines<DmaRequest> lines, Interrupts interrupts) {
         super(DmaLayout.LAYOUT, site);
-        this.master = new BusMaster(site, bus, writeProtected);
+        this.master = new BusMaster(site, bus);
         this.core = core;
         this.interrupts = interrupts;
         this.clock = gate.clock();

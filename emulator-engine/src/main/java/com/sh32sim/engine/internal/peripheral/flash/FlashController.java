@@ -93,7 +93,7 @@ public final class FlashController extends RegisterPeripheral {
     private void checkLatency() {
         long hertz = hclk.frequency().roundedHertz();
         int latency = get(LATENCY);
-        if (hertz > HERTZ_PER_WAIT_STATE * (latency + 1)) {
+        if (hclk.frequency().exceeds(HERTZ_PER_WAIT_STATE * (latency + 1))) {
             site.report(
                     FlashProblems.TOO_FEW_WAIT_STATES,
                     () -> "HCLK is " + hertz + " Hz, too fast for flash with LATENCY = " + latency + ".");

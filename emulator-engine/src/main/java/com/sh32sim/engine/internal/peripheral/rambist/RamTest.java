@@ -14,7 +14,6 @@ import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.time.Clock;
 import com.sh32sim.engine.internal.time.TickAlarm;
 import java.util.Map;
-import java.util.function.IntPredicate;
 
 /** RAMBIST. Simulated RAM has no defects, so a test takes its time and fails only if it was set up wrongly. */
 public final class RamTest extends RegisterPeripheral {
@@ -47,14 +46,12 @@ public final class RamTest extends RegisterPeripheral {
     private static final int SAVE_AND_RESTORE = 4;
 
     private final Bus bus;
-    private final IntPredicate writeProtected;
     private final Clock clock;
     private final TickAlarm end;
 
-    public RamTest(Site site, Bus bus, IntPredicate writeProtected) {
+    public RamTest(Site site, Bus bus) {
         super(LAYOUT, site);
         this.bus = bus;
-        this.writeProtected = writeProtected;
         this.clock = gate.clock();
         this.end = new TickAlarm(site.timeline(), clock, () -> set(BSY, false));
     }
@@ -100,9 +97,9 @@ public final class RamTest extends RegisterPeripheral {
     private void check(Memory ram) {
         int top = ram.base() + ram.size();
         int backup = top - blockBytes();
-        if (writeProtected.test(backup)) {
+        if (ram.isLocked(backup)) {
             fail("CRAMLOCK protects the backup block at " + Diagnostics.hex(backup));
-        } else if (!isSet(MOD) && writeProtected.test(get(ADDR))) {
+        } else if (!isSet(MOD) && ram.isLocked(get(ADDR))) {
             fail("CRAMLOCK protects " + Diagnostics.hex(get(ADDR)));
         } else if (!isSet(MOD) && get(RAMADR) % blockBytes() != 0) {
             fail(Diagnostics.hex(get(ADDR)) + " is not aligned to the block of " + blockBytes() + " bytes");

@@ -57,6 +57,7 @@ public final class Rcc extends RegisterPeripheral {
     private static final long MAX_SYSTEM_HERTZ = 72_000_000;
     private static final long PATIENCE = 100 * Time.MILLISECOND;
     private static final int TRIM_HSE_CYCLES = 1024;
+    private static final int TRIM_STEPS_PER_WHOLE = 400;
     private static final long TRIM_TIME = 128 * Time.MICROSECOND;
 
     private final ClockTree clocks;
@@ -158,7 +159,7 @@ public final class Rcc extends RegisterPeripheral {
 
     /** Trimming measures the HSI against the HSE. */
     private void finishTrimming() {
-        long cycles = isSet(Source.HSE.ready) ? ClockTree.HSI.roundedHertz() * TRIM_HSE_CYCLES / hseHertz : 0;
+        long cycles = isSet(Source.HSE.ready) ? trimmedHsi().roundedHertz() * TRIM_HSE_CYCLES / hseHertz : 0;
         set(RccLayout.TRIMREF, (int) Math.min(cycles, RccLayout.TRIMREF.of(ALL_BITS)));
         set(RccLayout.TRIMRUN, false);
     }
@@ -187,6 +188,7 @@ public final class Rcc extends RegisterPeripheral {
             set(CISTR, get(CISTR) & ~((value & ~RccLayout.FAILURE_FLAGS) | failures));
             updateInterrupt();
         } else if (register == RccLayout.HSICAL) {
+            settle();
             if (isSet(RccLayout.TRIMRUN) && !trimmed.isSet()) {
                 trimmed.setAt(site.timeline().now() + TRIM_TIME);
             }
@@ -271,7 +273,7 @@ public final class Rcc extends RegisterPeripheral {
             return clocks.system();
         }
         long hertz = next.roundedHertz();
-        if (hertz > MAX_SYSTEM_HERTZ && hertz != clocks.system().roundedHertz()) {
+        if (next.exceeds(MAX_SYSTEM_HERTZ) && hertz != clocks.system().roundedHertz()) {
             site.report(TOO_FAST, () -> "The system clock is " + hertz + " Hz, above the chip's limit of 72 MHz.");
         }
         return next;
@@ -283,12 +285,17 @@ public final class Rcc extends RegisterPeripheral {
 
     private Frequency nominal(Source source) {
         return switch (source) {
-            case HSI -> ClockTree.HSI;
+            case HSI -> trimmedHsi();
             case LSI -> ClockTree.LSI;
             case HSE -> Frequency.hertz(hseHertz);
             case LSE -> Frequency.hertz(lseHertz);
             case PLL -> output(pllInput()).times(get(PLLF) + 15).dividedBy(2L * (get(PLLXTPRE) + 1) * (get(PLLK) + 1));
         };
+    }
+
+    private Frequency trimmedHsi() {
+        int steps = get(RccLayout.HSITRIM) << 29 >> 29;
+        return ClockTree.HSI.times(TRIM_STEPS_PER_WHOLE + steps).dividedBy(TRIM_STEPS_PER_WHOLE);
     }
 
     private Source pllInput() {

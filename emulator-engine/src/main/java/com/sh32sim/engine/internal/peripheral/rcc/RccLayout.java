@@ -63,8 +63,8 @@ final class RccLayout {
     static final Field WWDTRSTF = RSTSTR.bit("WWDTRSTF", 5, Access.READ_ONLY);
     static final Register RSTCLR = LAYOUT.register("RSTCLR", 0x30).strobes(0x7F);
 
-    // The size of a step of HSITRIM is not published.
-    static final Register HSICAL = LAYOUT.register("HSICAL", 0x34).stores(0x7).unmodelled(0x7);
+    static final Register HSICAL = LAYOUT.register("HSICAL", 0x34);
+    static final Field HSITRIM = HSICAL.field("HSITRIM", 0, 3);
     static final Field TRIMREF = HSICAL.field("TRIMREF", 16, 13, Access.READ_ONLY);
     static final Field TRIMRUN = HSICAL.bit("TRIMRUN", 31);
 
