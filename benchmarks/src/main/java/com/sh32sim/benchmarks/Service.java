@@ -2,6 +2,7 @@ package com.sh32sim.benchmarks;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -10,6 +11,7 @@ import java.net.http.WebSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,6 +19,8 @@ import java.util.regex.Pattern;
 final class Service implements AutoCloseable {
     private static final Pattern URL = Pattern.compile("http://127\\.0\\.0\\.1:\\d+");
     private static final Pattern ID = Pattern.compile("\"id\":\"([^\"]+)\"");
+
+    private static final int CONCURRENT_REQUESTS = 50;
 
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -62,6 +66,24 @@ final class Service implements AutoCloseable {
             throw new IOException(method + " " + path + " was refused: " + response.body());
         }
         return response.body();
+    }
+
+    /** Posts to a route of each instance, many at a time. */
+    void postToAll(List<String> instances, String route) {
+        for (int from = 0; from < instances.size(); from += CONCURRENT_REQUESTS) {
+            instances.subList(from, Math.min(instances.size(), from + CONCURRENT_REQUESTS)).stream()
+                    .map(instance -> HttpRequest.newBuilder(URI.create(url + instance + route))
+                            .POST(HttpRequest.BodyPublishers.noBody())
+                            .build())
+                    .map(request -> client.sendAsync(request, HttpResponse.BodyHandlers.ofString()))
+                    .toList()
+                    .forEach(answer -> {
+                        if (answer.join().statusCode() >= 300) {
+                            throw new UncheckedIOException(
+                                    new IOException(answer.join().body()));
+                        }
+                    });
+        }
     }
 
     /** Opens a stream, which stays open until the service ends. */

@@ -5,25 +5,31 @@ import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Many real-time instances in one service, and the same with more work than it can do. */
 final class ServiceSuite {
     private static final int MOST_STREAMS = 200;
-    private static final int ECHOES = 1_000;
     private static final int FLAT_OUT_INSTANCES = 20;
     private static final int OVERLOADING_INSTANCES = 200;
     private static final long SETTLING_MILLIS = 10_000;
-    private static final long TYPING_PAUSE_MILLIS = 10;
+    private static final long MEASURING_MILLIS = 10_000;
+    private static final long CREATING_MILLIS = 7_000;
+    private static final long PAUSE_MILLIS = 10;
     private static final long ENDLESS_MILLISECONDS = 1_000_000_000;
     private static final int CAP = 10_000;
     private static final String BUSY = "sh32sim_workers_busy_seconds_total";
+    private static final String PROMPT_CREATIONS =
+            "http_server_requests_seconds_bucket.*POST.*/instances\",le=\"0.01\"";
     private static final String LAG = "sh32sim_lag_seconds";
 
     private final Path root;
@@ -39,7 +45,7 @@ final class ServiceSuite {
         byte[] working = Files.readAllBytes(toolchain.realTimeJob("shift", 1_000, ENDLESS_MILLISECONDS));
         System.out.println("""
 
-                | Real-time instances | Flat-out | Worst lag | Cores busy | Peak resident | Create p50, p99 | Echo p50, p99 |
+                | Real-time instances | Flat-out | Lag | Cores busy | Peak resident | Created in 10 ms | Echo p50, p99 |
                 |---:|---:|---:|---:|---:|---:|---:|""");
         load(waiting, 100, working, 0);
         load(waiting, 1_000, working, 0);
@@ -51,45 +57,51 @@ final class ServiceSuite {
     private void load(byte[] waiting, int count, byte[] working, int flatOut) throws IOException, InterruptedException {
         try (Service service = new Service(root, CAP)) {
             String firmware = service.upload(waiting);
-            double[] creations = new double[count];
+            // Paused at first, so that filling a pool beyond what it can run does not take minutes.
+            List<String> instances = new ArrayList<>();
             for (int i = 0; i < count; i++) {
-                long start = System.nanoTime();
-                String instance = service.create(firmware, "realtime");
-                creations[i] = (System.nanoTime() - start) / 1e6;
-                if (i >= count - MOST_STREAMS) {
-                    service.stream(instance + "/stream", new WebSocket.Listener() {});
-                }
+                instances.add(service.create(firmware, "paused"));
             }
+            for (String instance : instances.subList(0, Math.min(count, MOST_STREAMS))) {
+                service.stream(instance + "/stream", new WebSocket.Listener() {});
+            }
+            Terminal terminal = new Terminal(service);
+            service.postToAll(instances, "/resume");
             for (int i = 0; i < flatOut; i++) {
                 service.create(service.upload(working), "max");
             }
-            Terminal terminal = new Terminal(service);
             terminal.echoFor(SETTLING_MILLIS);
 
             double busyBefore = service.metric(BUSY);
             long start = System.nanoTime();
-            double[] echoes = new double[ECHOES];
-            double lag = 0;
-            for (int i = 0; i < ECHOES; i++) {
-                echoes[i] = terminal.echo();
-                lag = i % 100 == 0 ? Math.max(lag, service.metric(LAG)) : lag;
-            }
+            double[] echoes = terminal.echoFor(MEASURING_MILLIS);
             double cores = (service.metric(BUSY) - busyBefore) / ((System.nanoTime() - start) / 1e9);
+            double lag = service.metric(LAG);
+            double promptCreations = shareOfPromptCreations(service, firmware);
             System.out.printf(
                     Locale.ROOT,
-                    "| %,d | %d | %.0f ms | %.2f | %.0f MiB | %s | %s |%n",
+                    "| %,d | %d | %,.0f ms | %.2f | %.0f MiB | %.1f%% | %.1f, %.1f ms |%n",
                     count,
                     flatOut,
                     lag * 1e3,
                     cores,
                     service.peakResidentMebibytes(),
-                    spread(creations),
-                    spread(echoes));
+                    100 * promptCreations,
+                    Percentiles.of(echoes, 50),
+                    Percentiles.of(echoes, 99));
         }
     }
 
-    private static String spread(double[] millis) {
-        return String.format(Locale.ROOT, "%.1f, %.1f ms", Percentiles.of(millis, 50), Percentiles.of(millis, 99));
+    /** By the server's own histogram, while the other instances run. */
+    private static double shareOfPromptCreations(Service service, String firmware)
+            throws IOException, InterruptedException {
+        double before = service.metric(PROMPT_CREATIONS);
+        int created = 0;
+        for (long end = System.nanoTime() + CREATING_MILLIS * 1_000_000; System.nanoTime() < end; created++) {
+            service.send("DELETE", service.create(firmware, "paused"));
+            Thread.sleep(PAUSE_MILLIS);
+        }
+        return (service.metric(PROMPT_CREATIONS) - before) / created;
     }
 
     private void overload(byte[] working) throws IOException, InterruptedException {
@@ -140,15 +152,17 @@ final class ServiceSuite {
             return null;
         }
 
-        void echoFor(long millis) throws IOException, InterruptedException {
+        double[] echoFor(long millis) throws IOException, InterruptedException {
+            DoubleStream.Builder echoes = DoubleStream.builder();
             for (long end = System.nanoTime() + millis * 1_000_000; System.nanoTime() < end; ) {
-                echo();
+                echoes.add(echo());
             }
+            return echoes.build().toArray();
         }
 
         /** Gives the round trip in milliseconds. */
-        double echo() throws IOException, InterruptedException {
-            Thread.sleep(TYPING_PAUSE_MILLIS);
+        private double echo() throws IOException, InterruptedException {
+            Thread.sleep(PAUSE_MILLIS);
             answers.drainPermits();
             long start = System.nanoTime();
             socket.sendText("x", true).join();

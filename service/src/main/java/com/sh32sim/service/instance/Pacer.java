@@ -9,8 +9,11 @@ import com.sh32sim.service.pool.Workload;
  */
 final class Pacer {
     private static final long PROMPT_NANOS = 1_000_000;
-    private static final long WATCHED_NANOS = 10_000_000;
-    private static final long UNWATCHED_NANOS = 50_000_000;
+    private static final long WATCHED_NANOS = 20_000_000;
+    private static final long UNWATCHED_NANOS = 250_000_000;
+
+    /** Longer intervals make better use of the caches, for as long as their work fits well within a slice. */
+    private static final long BRIEF_NANOS = Workload.SLICE_NANOS / 4;
 
     private final Speed speed;
     private long anchorNanos;
@@ -32,14 +35,15 @@ final class Pacer {
         return anchorTimeNs + Math.min(sinceAnchorNs, Machine.MAX_TIME_NS - anchorTimeNs);
     }
 
-    /** Books the next slice after one that began at {@code start} and got to {@code timeNs}. */
-    void sliced(long start, long timeNs, boolean watched) {
+    /** Books the next slice after one that ran from {@code start} to {@code end} and got to {@code timeNs}. */
+    void sliced(long start, long end, long timeNs, boolean watched) {
         long behindNs = target(start) - timeNs;
         if (behindNs <= 0) {
             lagNs = 0;
             // On whole milliseconds, so that a worker wakes once for many instances.
             dueAt = (start + intervalNanos) / PROMPT_NANOS * PROMPT_NANOS;
-            intervalNanos = Math.min(2 * intervalNanos, watched ? WATCHED_NANOS : UNWATCHED_NANOS);
+            long next = end - start < BRIEF_NANOS ? 2 * intervalNanos : Math.max(PROMPT_NANOS, intervalNanos / 2);
+            intervalNanos = Math.min(next, watched ? WATCHED_NANOS : UNWATCHED_NANOS);
             return;
         }
         dueAt = start;

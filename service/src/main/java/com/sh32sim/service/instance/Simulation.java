@@ -225,7 +225,7 @@ final class Simulation implements Workload {
         } else if (machine.timeNs() >= Machine.MAX_TIME_NS) {
             halt(Stop.TIME);
         } else {
-            current.sliced(start, machine.timeNs(), usage.inUse());
+            current.sliced(start, WallClock.nanos(), machine.timeNs(), usage.inUse());
         }
     }
 

@@ -13,7 +13,8 @@ final class Lane {
     private final NavigableSet<Seat> waiting =
             new TreeSet<>(Comparator.<Seat>comparingLong(seat -> seat.dueAt).thenComparingLong(seat -> seat.number));
     private final NavigableSet<Seat> ready =
-            new TreeSet<>(Comparator.<Seat>comparingLong(seat -> seat.served).thenComparingLong(seat -> seat.number));
+            new TreeSet<>(Comparator.<Seat>comparingLong(seat -> seat.isAwaited() ? Long.MIN_VALUE : seat.served)
+                    .thenComparingLong(seat -> seat.number));
 
     /** The most that any seat had been served when it was chosen. */
     private long front;
@@ -53,7 +54,7 @@ final class Lane {
             ready.add(due);
         }
         Seat next = ready.pollFirst();
-        if (next != null) {
+        if (next != null && !next.isAwaited()) {
             front = Math.max(front, next.served);
         }
         return next;

@@ -40,7 +40,7 @@ public final class Pool implements AutoCloseable {
     /** When an idle worker will next look at the schedule. One keeps watch, and the others wait to be called. */
     private long watchUntil = Workload.NEVER;
 
-    private record Turn(Seat seat, Runnable action) {}
+    private record Turn(Seat seat, Runnable action, boolean slice) {}
 
     Pool(Settings settings, MeterRegistry meters) {
         int count = Objects.requireNonNullElse(
@@ -110,7 +110,7 @@ public final class Pool implements AutoCloseable {
                 // wait under overload until every other had been served as long.
                 long usedBefore = usedNanos;
                 usedNanos = THREADS.getCurrentThreadCpuTime();
-                finish(turn.seat(), usedNanos - usedBefore);
+                finish(turn, usedNanos - usedBefore);
             }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
@@ -125,12 +125,12 @@ public final class Pool implements AutoCloseable {
                 Seat due = schedule.poll(now);
                 if (due != null) {
                     due.claimed = true;
-                    return handOver(new Turn(due, due.workload::runSlice));
+                    return handOver(new Turn(due, due.workload::runSlice, true));
                 }
                 idle(now);
             }
             Seat seat = commanded.remove();
-            return handOver(new Turn(seat, seat.commands.remove()));
+            return handOver(new Turn(seat, seat.commands.remove(), false));
         } finally {
             lock.unlock();
         }
@@ -158,11 +158,17 @@ public final class Pool implements AutoCloseable {
         }
     }
 
-    private void finish(Seat seat, long tookNanos) {
+    private void finish(Turn turn, long tookNanos) {
+        Seat seat = turn.seat();
         busySeconds.increment((double) tookNanos / TimeUnit.SECONDS.toNanos(1));
         lock.lock();
         try {
             seat.claimed = false;
+            if (turn.slice()) {
+                seat.noteSlice(tookNanos);
+            } else {
+                seat.noteCommand();
+            }
             schedule.putBack(seat, tookNanos, WallClock.nanos());
             if (!seat.commands.isEmpty()) {
                 claimForCommand(seat);

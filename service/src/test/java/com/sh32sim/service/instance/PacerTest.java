@@ -20,11 +20,11 @@ class PacerTest {
     void realTimeOwesWhatItMissed() {
         Pacer pacer = new Pacer(Speed.REALTIME, 0, 0);
 
-        pacer.sliced(100 * MS, 30 * MS, false);
+        pacer.sliced(100 * MS, 100 * MS, 30 * MS, false);
         assertThat(pacer.lagNs()).isEqualTo(70 * MS);
         assertThat(pacer.dueAt()).isEqualTo(100 * MS);
 
-        pacer.sliced(120 * MS, 120 * MS, false);
+        pacer.sliced(120 * MS, 120 * MS, 120 * MS, false);
         assertThat(pacer.lagNs()).isZero();
     }
 
@@ -32,7 +32,7 @@ class PacerTest {
     void fullSpeedSavesNothingUpForWhenTheFirmwareSleeps() {
         Pacer pacer = new Pacer(Speed.MAX, 0, 0);
 
-        pacer.sliced(60_000 * MS, 5 * MS, false);
+        pacer.sliced(60_000 * MS, 60_000 * MS, 5 * MS, false);
 
         assertThat(pacer.lagNs()).isZero();
         assertThat(pacer.target(60_000 * MS)).isLessThan(60_000 * MS);
@@ -42,8 +42,8 @@ class PacerTest {
     void slicesThinOutUntilAnInputComes() {
         Pacer pacer = new Pacer(Speed.REALTIME, 0, 0);
 
-        assertThat(settledInterval(pacer, false)).isEqualTo(50 * MS);
-        assertThat(settledInterval(pacer, true)).isEqualTo(10 * MS);
+        assertThat(settledInterval(pacer, false)).isEqualTo(250 * MS);
+        assertThat(settledInterval(pacer, true)).isEqualTo(20 * MS);
 
         long now = pacer.dueAt() - 9 * MS;
         pacer.hurry(now);
@@ -54,7 +54,7 @@ class PacerTest {
         long start = 0;
         for (int slice = 0; slice < 10; slice++) {
             start = pacer.dueAt();
-            pacer.sliced(start, start, watched);
+            pacer.sliced(start, start, start, watched);
         }
         return pacer.dueAt() - start;
     }

@@ -100,6 +100,27 @@ class ScheduleTest {
     }
 
     @Test
+    void afterACommandOnlyASeatWithBriefSlicesGoesFirst() {
+        Seat light = commandedSeat(MS / 50);
+        Seat greedy = commandedSeat(2 * MS);
+        crowd(10, true);
+        schedule.putBack(light, MS, now);
+        schedule.putBack(greedy, MS, now);
+
+        List<Seat> order = Stream.generate(() -> schedule.poll(now)).limit(12).toList();
+
+        assertThat(order).startsWith(light).endsWith(greedy);
+    }
+
+    private Seat commandedSeat(long sliceCost) {
+        new Load(true, sliceCost, 0);
+        Seat seat = schedule.poll(now);
+        seat.noteSlice(sliceCost);
+        seat.noteCommand();
+        return seat;
+    }
+
+    @Test
     void aNewcomerEarnsNothingForTheTimeBeforeIt() {
         new Load(false, 2 * MS, 0);
         work();

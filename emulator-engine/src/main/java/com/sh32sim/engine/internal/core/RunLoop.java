@@ -53,6 +53,7 @@ public final class RunLoop implements Timeline.Runner, Stateful {
         this.executor = executor;
         idleLoops = skipsIdle ? new IdleLoops(core, interpreter) : null;
         sleep = new Sleep(core);
+        timeline.setRunner(this);
         hclk.onChange(meter::endBurst);
     }
 
@@ -74,11 +75,11 @@ public final class RunLoop implements Timeline.Runner, Stateful {
             long nextAlarm = timeline.nextAlarmTime();
             long horizon = cpu.activity == Activity.RUNNING ? hclk.firstTickFrom(Math.min(nextAlarm, target)) : 0;
             if (meter.cycle() < horizon && meter.instructions() < instructionLimit) {
-                timeline.setRunner(this);
+                timeline.setRunning(true);
                 try {
                     advance(horizon, instructionLimit != UNLIMITED);
                 } finally {
-                    timeline.setRunner(null);
+                    timeline.setRunning(false);
                 }
             } else if (nextAlarm <= target) {
                 timeline.ringNext();

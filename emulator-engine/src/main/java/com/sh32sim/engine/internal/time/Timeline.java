@@ -21,6 +21,8 @@ public final class Timeline implements Stateful {
     private long now;
     private int alarmCount;
     private int disturbances;
+    private int repeatableWrites;
+    private boolean running;
     private @Nullable Alarm first;
     private @Nullable Runner runner;
 
@@ -31,7 +33,11 @@ public final class Timeline implements Stateful {
     /** The present. Asking counts as a disturbance: the answer will differ next time round a polling loop. */
     public long now() {
         disturbances++;
-        return runner == null ? now : runner.currentTime();
+        return present();
+    }
+
+    private long present() {
+        return running && runner != null ? runner.currentTime() : now;
     }
 
     /** Notes a change of state that a polling loop could notice, so that the loop is not skipped as idle. */
@@ -45,7 +51,8 @@ public final class Timeline implements Stateful {
      */
     public long nowOfRepeatableWrite() {
         disturbances--;
-        return runner == null ? now : runner.currentTime();
+        repeatableWrites++;
+        return present();
     }
 
     /** Stays the same for as long as nothing has changed and nothing has looked at the time. */
@@ -53,13 +60,21 @@ public final class Timeline implements Stateful {
         return disturbances;
     }
 
+    public int repeatableWrites() {
+        return repeatableWrites;
+    }
+
     public long nextAlarmTime() {
         return first == null ? Time.NEVER : first.time;
     }
 
-    /** Hands the present to {@code next}, or takes it back with null. */
-    public void setRunner(@Nullable Runner next) {
+    public void setRunner(Runner next) {
         runner = next;
+    }
+
+    /** Hands the present to the runner, or takes it back. */
+    public void setRunning(boolean isRunning) {
+        running = isRunning;
     }
 
     /** Moves to the earliest alarm and rings it. */
@@ -103,7 +118,7 @@ public final class Timeline implements Stateful {
             return;
         }
         first = alarm;
-        if (runner != null) {
+        if (running && runner != null) {
             runner.yieldBy(alarm.time);
         }
     }

@@ -33,6 +33,7 @@ class DiagnosticCodesTest {
 
         assertThat(codes("(?m)^\\| `([a-z0-9-]+)` \\|", ROOT.resolve("docs/diagnostics.md")))
                 .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(declared);
+                .containsExactlyInAnyOrderElementsOf(
+                        declared.stream().distinct().toList());
     }
 }

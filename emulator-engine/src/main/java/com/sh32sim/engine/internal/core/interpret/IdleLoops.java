@@ -58,6 +58,7 @@ public final class IdleLoops {
             long startCycle = meter.cycle();
             long startInstructions = meter.instructions();
             int disturbances = timeline.disturbances();
+            int repeatableWrites = timeline.repeatableWrites();
             long status = status();
             int otherStack = cpu.stackPointer(!cpu.usingPsp());
             System.arraycopy(cpu.r, 0, registers, 0, GENERAL_REGISTERS);
@@ -68,7 +69,8 @@ public final class IdleLoops {
                     && status == status()
                     && otherStack == cpu.stackPointer(!cpu.usingPsp())
                     && Arrays.equals(registers, 0, GENERAL_REGISTERS, cpu.r, 0, GENERAL_REGISTERS)) {
-                skip(meter.cycle() - startCycle, meter.instructions() - startInstructions, horizon);
+                int lapsToRun = repeatableWrites == timeline.repeatableWrites() ? 0 : 1;
+                skip(meter.cycle() - startCycle, meter.instructions() - startInstructions, lapsToRun, horizon);
                 return;
             }
         }
@@ -77,11 +79,12 @@ public final class IdleLoops {
         nextLook = meter.cycle() + pause;
     }
 
-    private void skip(long lapCycles, long lapInstructions, long limit) {
+    /** If a lap feeds a watchdog, the last whole one really has to run. */
+    private void skip(long lapCycles, long lapInstructions, int lapsToRun, long limit) {
         // An earlier lap may have set an alarm.
-        long horizon = hclk.firstTickFrom(Math.min(timeline.nextAlarmTime(), hclk.timeOfTick(limit)));
-        // The last whole lap really runs, in case it feeds a watchdog.
-        long laps = Math.max(0, (horizon - 1 - meter.cycle()) / lapCycles - 1);
+        long alarm = timeline.nextAlarmTime();
+        long horizon = alarm < hclk.timeOfTick(limit) ? hclk.firstTickFrom(alarm) : limit;
+        long laps = Math.max(0, (horizon - 1 - meter.cycle()) / lapCycles - lapsToRun);
         meter.jumpTo(meter.cycle() + laps * lapCycles, laps * lapInstructions);
         meter.beginBurst(horizon);
         interpreter.runBurst();
