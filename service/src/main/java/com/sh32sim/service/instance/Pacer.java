@@ -10,7 +10,7 @@ import com.sh32sim.service.pool.Workload;
 final class Pacer {
     private static final long PROMPT_NANOS = 1_000_000;
     private static final long WATCHED_NANOS = 20_000_000;
-    private static final long UNWATCHED_NANOS = 250_000_000;
+    private static final long UNWATCHED_NANOS = 100_000_000;
 
     /** Longer intervals make better use of the caches, for as long as their work fits well within a slice. */
     private static final long BRIEF_NANOS = Workload.SLICE_NANOS / 4;

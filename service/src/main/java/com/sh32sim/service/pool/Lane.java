@@ -54,7 +54,10 @@ final class Lane {
             ready.add(due);
         }
         Seat next = ready.pollFirst();
-        if (next != null && !next.isAwaited()) {
+        if (next != null && next.isAwaited()) {
+            // Otherwise a long conversation would run up a debt that takes minutes of a crowded lane to pay.
+            next.served = Math.min(next.served, front);
+        } else if (next != null) {
             front = Math.max(front, next.served);
         }
         return next;

@@ -5,7 +5,10 @@ import java.util.Queue;
 
 /** A workload's place in the pool. Guarded by the pool's lock. */
 final class Seat {
-    private static final int SLICES_FOR_AN_ANSWER = 2;
+    private static final int SLICES_FOR_AN_ANSWER = 3;
+
+    /** More than one, since any slice may happen to pay for loading or translating code. */
+    private static final int LONG_SLICES_OF_THE_GREEDY = 3;
 
     final long number;
     final Workload workload;
@@ -23,7 +26,7 @@ final class Seat {
     /** Slices that go ahead of the line, because someone is waiting for the effect of a command. */
     private int awaitedSlices;
 
-    private boolean brief;
+    private int longSlicesInARow;
 
     Seat(long number, Workload workload) {
         this.number = number;
@@ -32,12 +35,17 @@ final class Seat {
 
     /** A seat that uses its slices up gets no favour, or asking after it would buy it processor time. */
     void noteCommand() {
-        awaitedSlices = brief ? SLICES_FOR_AN_ANSWER : 0;
+        awaitedSlices = isLight() ? SLICES_FOR_AN_ANSWER : 0;
     }
 
     void noteSlice(long tookNanos) {
-        brief = tookNanos < Workload.SLICE_NANOS / 2;
-        awaitedSlices = brief ? Math.max(0, awaitedSlices - 1) : 0;
+        boolean brief = tookNanos < Workload.SLICE_NANOS / 2;
+        longSlicesInARow = brief ? 0 : Math.min(longSlicesInARow + 1, LONG_SLICES_OF_THE_GREEDY);
+        awaitedSlices = Math.max(0, awaitedSlices - 1);
+    }
+
+    private boolean isLight() {
+        return longSlicesInARow < LONG_SLICES_OF_THE_GREEDY;
     }
 
     boolean isAwaited() {

@@ -42,7 +42,7 @@ class PacerTest {
     void slicesThinOutUntilAnInputComes() {
         Pacer pacer = new Pacer(Speed.REALTIME, 0, 0);
 
-        assertThat(settledInterval(pacer, false)).isEqualTo(250 * MS);
+        assertThat(settledInterval(pacer, false)).isEqualTo(100 * MS);
         assertThat(settledInterval(pacer, true)).isEqualTo(20 * MS);
 
         long now = pacer.dueAt() - 9 * MS;

@@ -115,7 +115,9 @@ class ScheduleTest {
     private Seat commandedSeat(long sliceCost) {
         new Load(true, sliceCost, 0);
         Seat seat = schedule.poll(now);
-        seat.noteSlice(sliceCost);
+        for (int slice = 0; slice < 5; slice++) {
+            seat.noteSlice(sliceCost);
+        }
         seat.noteCommand();
         return seat;
     }
