@@ -5,10 +5,10 @@ import com.sh32sim.engine.internal.bus.Memory;
 import com.sh32sim.engine.internal.chip.Chip;
 import com.sh32sim.engine.internal.chip.MemoryMap;
 import com.sh32sim.engine.internal.core.Processor;
-import com.sh32sim.engine.internal.core.SharedCode;
 import com.sh32sim.engine.internal.core.Tuning;
 import com.sh32sim.engine.internal.core.cpu.Core;
 import com.sh32sim.engine.internal.core.cpu.CoreOptions;
+import com.sh32sim.engine.internal.core.translate.Translations;
 import com.sh32sim.engine.internal.device.Devices;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
 import com.sh32sim.engine.internal.image.ProgramImage;
@@ -38,7 +38,7 @@ final class Assembly implements Stateful {
     private final Chip chip;
     private final Devices devices;
 
-    Assembly(ProgramImage image, SharedCode code, Board board, Tuning tuning, MachineListener listener) {
+    Assembly(ProgramImage image, Translations code, Board board, Tuning tuning, MachineListener listener) {
         this.image = image;
         List<Memory> memories = new ArrayList<>();
         for (MemoryMap memory : MemoryMap.values()) {

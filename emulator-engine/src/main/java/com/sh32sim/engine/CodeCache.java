@@ -1,7 +1,8 @@
 package com.sh32sim.engine;
 
 import com.sh32sim.engine.internal.chip.MemoryMap;
-import com.sh32sim.engine.internal.core.SharedCode;
+import com.sh32sim.engine.internal.core.interpret.DecodedMemory;
+import com.sh32sim.engine.internal.core.translate.Translations;
 import com.sh32sim.engine.internal.image.ProgramImage;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
@@ -13,19 +14,19 @@ import java.util.Deque;
  */
 final class CodeCache {
     private static final int KEPT_WARM = 16;
-    private static final Deque<SharedCode> RECENT = new ArrayDeque<>();
+    private static final Deque<Translations> RECENT = new ArrayDeque<>();
 
     private final ProgramImage image;
-    private WeakReference<SharedCode> reference = new WeakReference<>(null);
+    private WeakReference<Translations> reference = new WeakReference<>(null);
 
     CodeCache(ProgramImage image) {
         this.image = image;
     }
 
-    synchronized SharedCode get() {
-        SharedCode code = reference.get();
+    synchronized Translations get() {
+        Translations code = reference.get();
         if (code == null) {
-            code = new SharedCode(Assembly.load(image, MemoryMap.FLASH));
+            code = new Translations(DecodedMemory.ofConstant(Assembly.load(image, MemoryMap.FLASH)));
             reference = new WeakReference<>(code);
         }
         synchronized (RECENT) {

@@ -1,6 +1,6 @@
 package com.sh32sim.engine;
 
-import com.sh32sim.engine.internal.core.SharedCode;
+import com.sh32sim.engine.internal.core.translate.Translations;
 import com.sh32sim.engine.internal.image.ImageReader;
 import com.sh32sim.engine.internal.image.ProgramImage;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class Firmware {
         return image.symbol(name);
     }
 
-    SharedCode code() {
+    Translations code() {
         return code.get();
     }
 

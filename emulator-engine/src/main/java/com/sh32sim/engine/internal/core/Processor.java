@@ -21,6 +21,7 @@ import com.sh32sim.engine.internal.core.system.SystemSpace;
 import com.sh32sim.engine.internal.core.translate.CodeAccess;
 import com.sh32sim.engine.internal.core.translate.Thresholds;
 import com.sh32sim.engine.internal.core.translate.TranslatingExecutor;
+import com.sh32sim.engine.internal.core.translate.Translations;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import com.sh32sim.engine.internal.time.Alarm;
@@ -42,7 +43,7 @@ public final class Processor implements CorePort, Stateful {
     private Runnable resetSystem = () -> {};
     private int exitCode;
 
-    public Processor(Core core, Bus bus, SharedCode code, Tuning tuning, MachineListener listener) {
+    public Processor(Core core, Bus bus, Translations flash, Tuning tuning, MachineListener listener) {
         this.core = core;
         cpu = core.cpu();
         Timeline timeline = core.timeline();
@@ -54,9 +55,9 @@ public final class Processor implements CorePort, Stateful {
         memory = new MemoryPort(bus, timeline, core.meter(), core.control(), core.nvic(), mpu, systemSpace);
         exceptions = new Exceptions(core, memory, () -> halt(Activity.LOCKED_UP, StopReason.LOCKUP));
         semihosting = new Semihosting(core, memory, listener, this::exit);
-        Fetcher fetcher = new Fetcher(core, bus, mpu, code.flash().code());
+        Fetcher fetcher = new Fetcher(core, bus, mpu, flash.code());
         Interpreter interpreter = new Interpreter(core, memory, fetcher, exceptions, semihosting);
-        CodeAccess access = new CodeAccess(bus, memory, mpu, fetcher, code.flash());
+        CodeAccess access = new CodeAccess(bus, memory, mpu, fetcher, flash);
         Thresholds thresholds = tuning.translation();
         executor = thresholds == null
                 ? interpreter
