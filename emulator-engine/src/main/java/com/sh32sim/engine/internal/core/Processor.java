@@ -147,7 +147,6 @@ public final class Processor implements CorePort, Stateful {
         warmedUp.cancel();
         cpu.reset();
         core.control().reset(core.options().vectorTable());
-        core.nvic().reset();
         systemSpace.reset();
         exceptions.enterReset();
         start();

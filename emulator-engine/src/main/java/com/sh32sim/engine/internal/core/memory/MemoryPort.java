@@ -2,6 +2,7 @@ package com.sh32sim.engine.internal.core.memory;
 
 import com.sh32sim.engine.internal.bus.Bus;
 import com.sh32sim.engine.internal.bus.Device;
+import com.sh32sim.engine.internal.bus.Lanes;
 import com.sh32sim.engine.internal.bus.Memory;
 import com.sh32sim.engine.internal.bus.WaitStates;
 import com.sh32sim.engine.internal.core.cpu.CycleMeter;
@@ -93,7 +94,7 @@ public final class MemoryPort implements Stateful {
             return loadUnaligned(address, bytes, privileged);
         }
         if (isPlainRam(address, 1)) {
-            return (mainRam.word(address) & lanes(address, bytes)) >>> (address << 3);
+            return (mainRam.word(address) & Lanes.of(address, bytes)) >>> (address << 3);
         }
         protect(address, Mpu.READ, privileged);
         return loadAligned(address, bytes, privileged);
@@ -103,7 +104,7 @@ public final class MemoryPort implements Stateful {
         if ((address & (bytes - 1)) != 0) {
             storeUnaligned(address, value, bytes, privileged);
         } else if (isPlainRam(address, 1)) {
-            storeInRam(address, value << (address << 3), lanes(address, bytes));
+            storeInRam(address, value << (address << 3), Lanes.of(address, bytes));
         } else {
             protect(address, Mpu.WRITE, privileged);
             storeAligned(address, value, bytes, privileged);
@@ -195,7 +196,7 @@ public final class MemoryPort implements Stateful {
         if (BitBand.isAlias(address)) {
             return loadBit(address, bytes);
         }
-        int lanes = lanes(address, bytes);
+        int lanes = Lanes.of(address, bytes);
         return (readWord(address, lanes, privileged) & lanes) >>> (address << 3);
     }
 
@@ -203,7 +204,7 @@ public final class MemoryPort implements Stateful {
         if (BitBand.isAlias(address)) {
             storeBit(address, value, bytes);
         } else {
-            writeWord(address, value << (address << 3), lanes(address, bytes), privileged);
+            writeWord(address, value << (address << 3), Lanes.of(address, bytes), privileged);
         }
     }
 
@@ -212,14 +213,14 @@ public final class MemoryPort implements Stateful {
             return 0;
         }
         int address = BitBand.byteAddress(alias) & -bytes;
-        return readWord(address, lanes(address, bytes), true) >>> BitBand.bitInWord(alias) & 1;
+        return readWord(address, Lanes.of(address, bytes), true) >>> BitBand.bitInWord(alias) & 1;
     }
 
     /** The bus reads, changes and writes back a unit of the size of the access. */
     private void storeBit(int alias, int value, int bytes) {
         if (reaches(alias, FaultCause.WRITE_UNMAPPED)) {
             int address = BitBand.byteAddress(alias) & -bytes;
-            int lanes = lanes(address, bytes);
+            int lanes = Lanes.of(address, bytes);
             int bit = BitBand.bitInWord(alias);
             int others = readWord(address, lanes, true) & ~(1 << bit);
             writeWord(address, others | (value & 1) << bit, lanes, true);
@@ -281,11 +282,6 @@ public final class MemoryPort implements Stateful {
         }
         busError(otherwise, address);
         return false;
-    }
-
-    /** 0xFF in each byte of its word that an aligned access covers. */
-    public static int lanes(int address, int bytes) {
-        return -1 >>> -(bytes << 3) << (address << 3);
     }
 
     private int readWord(int address, int lanes, boolean privileged) {

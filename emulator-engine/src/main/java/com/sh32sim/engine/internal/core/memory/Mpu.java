@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.core.memory;
 
 import com.sh32sim.engine.internal.bus.Device;
+import com.sh32sim.engine.internal.bus.Lanes;
 import com.sh32sim.engine.internal.core.cpu.CycleMeter;
 import com.sh32sim.engine.internal.core.cpu.Nvic;
 import com.sh32sim.engine.internal.state.StateExchange;
@@ -151,7 +152,7 @@ public final class Mpu implements Device, Stateful {
 
     @Override
     public void write(int offset, int value, int lanes) {
-        int merged = (peek(offset) & ~lanes) | (value & lanes);
+        int merged = Lanes.merge(peek(offset), value, lanes);
         if (offset == CTRL) {
             control = merged & 7;
         } else if (offset == RNR) {

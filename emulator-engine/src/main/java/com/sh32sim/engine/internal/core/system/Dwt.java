@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.core.system;
 
 import com.sh32sim.engine.internal.bus.Device;
+import com.sh32sim.engine.internal.bus.Lanes;
 import com.sh32sim.engine.internal.core.cpu.SystemControl;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
@@ -38,7 +39,7 @@ final class Dwt implements Device, Stateful {
 
     @Override
     public void write(int offset, int value, int lanes) {
-        int merged = (peek(offset) & ~lanes) | value;
+        int merged = Lanes.merge(peek(offset), value, lanes);
         if (offset == CTRL) {
             settings = merged & CTRL_MASK;
             followEnables();

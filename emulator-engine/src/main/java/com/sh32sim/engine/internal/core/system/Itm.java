@@ -2,6 +2,7 @@ package com.sh32sim.engine.internal.core.system;
 
 import com.sh32sim.engine.MachineListener;
 import com.sh32sim.engine.internal.bus.Device;
+import com.sh32sim.engine.internal.bus.Lanes;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
 import com.sh32sim.engine.internal.time.Time;
@@ -46,7 +47,7 @@ final class Itm implements Device, Stateful {
 
     @Override
     public void write(int offset, int value, int lanes) {
-        int merged = (peek(offset) & ~lanes) | value;
+        int merged = Lanes.merge(peek(offset), value, lanes);
         switch (offset) {
             case 0 -> print(value, lanes);
             case TER -> enabledPorts = merged;

@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.core.system;
 
 import com.sh32sim.engine.internal.bus.Device;
+import com.sh32sim.engine.internal.bus.Lanes;
 import com.sh32sim.engine.internal.core.cpu.Cpu;
 import com.sh32sim.engine.internal.core.cpu.Nvic;
 import com.sh32sim.engine.internal.core.cpu.SystemControl;
@@ -99,7 +100,7 @@ final class ScbRegisters implements Device {
 
     @Override
     public void write(int offset, int value, int lanes) {
-        int merged = lanes == -1 ? value : (peek(offset) & ~lanes) | value;
+        int merged = lanes == -1 ? value : Lanes.merge(peek(offset), value, lanes);
         switch (offset) {
             case ICSR -> {
                 nvic.unpend(moved(value, PENDSVCLR, Vectors.PENDSV) | moved(value, PENDSTCLR, Vectors.SYSTICK));

@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.core.system;
 
 import com.sh32sim.engine.internal.bus.Device;
+import com.sh32sim.engine.internal.bus.Lanes;
 import com.sh32sim.engine.internal.core.cpu.CoreOptions;
 import com.sh32sim.engine.internal.core.cpu.Nvic;
 import com.sh32sim.engine.internal.core.cpu.Vectors;
@@ -77,10 +78,10 @@ public final class SysTick implements Device, Stateful {
         catchUp();
         switch (offset) {
             case CSR -> {
-                settings = ((settings & ~lanes) | value) & (ENABLE | TICKINT | CLKSOURCE);
+                settings = Lanes.merge(settings, value, lanes) & (ENABLE | TICKINT | CLKSOURCE);
                 countedAt = sourceTicks();
             }
-            case RVR -> reload = ((reload & ~lanes) | value) & COUNTER_MASK;
+            case RVR -> reload = Lanes.merge(reload, value, lanes) & COUNTER_MASK;
             case CVR -> {
                 count = 0;
                 counted = false;

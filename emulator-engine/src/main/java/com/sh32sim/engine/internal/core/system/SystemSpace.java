@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.core.system;
 
 import com.sh32sim.engine.MachineListener;
+import com.sh32sim.engine.internal.bus.Lanes;
 import com.sh32sim.engine.internal.core.cpu.Core;
 import com.sh32sim.engine.internal.core.cpu.Cpu;
 import com.sh32sim.engine.internal.core.cpu.Nvic;
@@ -111,9 +112,9 @@ public final class SystemSpace implements MemoryPort.PrivateBus, Stateful {
         } else if (within(offset, MPU, MPU_END)) {
             mpu.write(offset - MPU, value, lanes);
         } else if (offset == ACTLR) {
-            control.actlr = ((control.actlr & ~lanes) | value) & 7;
+            control.actlr = Lanes.merge(control.actlr, value, lanes) & 7;
         } else if (offset == DEMCR) {
-            writeMonitorControl((peek(DEMCR) & ~lanes) | value);
+            writeMonitorControl(Lanes.merge(peek(DEMCR), value, lanes));
         } else if (offset == STIR && (value & 0x1FF) < irqCount) {
             nvic.pend(Nvic.bit(Vectors.FIRST_IRQ + (value & 0x1FF)));
         }

@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.IUSHR;
 
 import com.sh32sim.engine.internal.bus.Bus;
 import com.sh32sim.engine.internal.bus.Device;
+import com.sh32sim.engine.internal.bus.Lanes;
 import com.sh32sim.engine.internal.core.isa.Op;
 import com.sh32sim.engine.internal.core.memory.BitBand;
 import com.sh32sim.engine.internal.core.memory.MemoryPort;
@@ -38,7 +39,7 @@ final class RegisterEmitter {
         bitBanded = BitBand.isAlias(accessed);
         address = real(accessed) & -node.in.width;
         offset = (address & ~3) - base;
-        lanes = MemoryPort.lanes(address, node.in.width);
+        lanes = Lanes.of(address, node.in.width);
         shift = bitBanded ? BitBand.bitInWord(accessed) : 8 * (address & 3);
     }
 

@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.peripheral.dma;
 
 import com.sh32sim.engine.internal.bus.Bus;
+import com.sh32sim.engine.internal.bus.Lanes;
 import com.sh32sim.engine.internal.bus.Memory;
 import com.sh32sim.engine.internal.diagnostic.Problem;
 import com.sh32sim.engine.internal.peripheral.Site;
@@ -32,7 +33,7 @@ final class BusMaster {
         int from = aligned(channel, channel.source.address(ccr, unit), sourceBytes);
         int to = aligned(channel, channel.destination.address(ccr, unit), destinationBytes);
 
-        int lanes = lanes(from, sourceBytes);
+        int lanes = Lanes.of(from, sourceBytes);
         Bus.Mapping mapping = bus.deviceAt(from);
         Memory memory = memoryAt(from);
         int word;
@@ -43,7 +44,7 @@ final class BusMaster {
         } else {
             return fail(channel, "read", from, "nothing that it can reach is there");
         }
-        return write(channel, to, (word & lanes) >>> shift(from) << shift(to), lanes(to, destinationBytes));
+        return write(channel, to, (word & lanes) >>> shift(from) << shift(to), Lanes.of(to, destinationBytes));
     }
 
     private boolean write(Channel channel, int address, int value, int lanes) {
@@ -77,10 +78,6 @@ final class BusMaster {
 
     private static int shift(int address) {
         return Byte.SIZE * (address & 3);
-    }
-
-    private static int lanes(int address, int bytes) {
-        return -1 >>> (Integer.SIZE - Byte.SIZE * bytes) << shift(address);
     }
 
     private boolean fail(Channel channel, String verb, int address, String reason) {

@@ -27,10 +27,6 @@ record Framing(int bitTicks, boolean synchronous, NinthBit ninthBit, int stopBit
         return synchronous ? 8 : 1 + wordBits() + stopBits;
     }
 
-    int frameTicks() {
-        return bitTicks * frameBits();
-    }
-
     boolean hasParity() {
         return ninthBit == NinthBit.ODD || ninthBit == NinthBit.EVEN;
     }
