@@ -29,9 +29,18 @@ record Location(Kind kind, String words, HikariConfig connection) {
         POSTGRESQL
     }
 
-    /** The service closes the database itself, after its last writes, and reports failures in its own log. */
+    /**
+     * The service closes the database itself, after its last writes, and reports failures in its own log. By default,
+     * H2 holds on to each blob that was written or read for five minutes, even once it has been deleted.
+     */
     private static final String H2_OPTIONS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH"
-            + ";LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+            + ";LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOB_TIMEOUT=10000;QUERY_CACHE_SIZE=64";
+
+    /**
+     * By default, a commit returns up to half a second before it is written, and outdated space is kept for 45 s in case
+     * what replaces it is not on the disk yet. Here each commit is synced at once.
+     */
+    private static final String H2_FILE_OPTIONS = ";WRITE_DELAY=0;RETENTION_TIME=5000";
 
     private static final String JDBC = "jdbc:";
     private static final String SILENT_SERVER_SECONDS = "60";
@@ -64,10 +73,11 @@ record Location(Kind kind, String words, HikariConfig connection) {
         } catch (IOException unusable) {
             throw new StartFailure("The data directory " + dataDir + " cannot be used: " + describe(unusable) + ".");
         }
-        // Without "retry:", interrupting a thread that reads would close the file for all. Without WRITE_DELAY, a
-        // commit would return up to half a second before it is written.
-        String url = "jdbc:h2:retry:" + directory.resolve("sh32sim") + H2_OPTIONS + ";WRITE_DELAY=0";
-        return new Location(Kind.FILE, directory.toString(), connectionTo(url));
+        // Without "retry:", interrupting a thread that reads would close the file for all.
+        HikariConfig connection = new HikariConfig();
+        connection.setDataSource(
+                H2Connection.source("jdbc:h2:retry:" + directory.resolve("sh32sim") + H2_OPTIONS + H2_FILE_OPTIONS));
+        return new Location(Kind.FILE, directory.toString(), connection);
     }
 
     /** Takes JDBC's form of the URL, and also libpq's, which is what hosting services and operators hand out. */

@@ -8,6 +8,7 @@ import com.sh32sim.service.RunningService;
 import com.sh32sim.service.web.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
@@ -42,6 +43,17 @@ class DatabaseTest {
                 .subscribeOn(Schedulers.parallel());
 
         assertThatThrownBy(onEventLoop::block).hasStackTraceContaining("A database call would block");
+    }
+
+    @Test
+    void aFullDiskUnderPostgresqlIsSaid() {
+        Database database = RunningService.sharedOnPostgres().bean(Database.class);
+
+        Mono<Void> failing = database.change(
+                sql -> sql.sql("DO 'BEGIN RAISE disk_full; END'").update());
+
+        assertThatThrownBy(failing::block).isInstanceOf(Refusal.class).hasMessageContaining("disk is full");
+        database.changeNow(sql -> database.lock("after a full disk"));
     }
 
     private static void insert(Database database, int number, List<Integer> committed) {

@@ -1,8 +1,11 @@
 package com.sh32sim.service.storage;
 
+import static com.sh32sim.service.RunningService.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sh32sim.service.RunningService;
+import com.sh32sim.service.web.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,14 +15,20 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import reactor.core.publisher.Mono;
 
 class H2FileTest {
     private static final int COMMITS = 60;
+    private static final MVStoreException NO_SPACE = DataUtils.newMVStoreException(
+            DataUtils.ERROR_WRITING_FAILED, "{0}", new IOException("No space left on device"));
 
-    /** A copy of the open file is what a killed process would leave. H2 reuses space here at once, not after 45 s. */
+    /** A copy of the open file is what a killed process would leave. H2 reuses space here at once. */
     @Test
     void everyCommitIsFoundAgainOnceSpaceIsReused(@TempDir Path folder) throws Exception {
         Random sizes = new Random(1);
@@ -70,6 +79,25 @@ class H2FileTest {
             }
 
             assertThat(chunksInUse(database)).isLessThan(before / 2);
+        }
+    }
+
+    @Test
+    void aTransactionThatAFailedWriteOvertakesLeavesNothingBehind(@TempDir Path folder) {
+        try (RunningService service = new RunningService("--sh32sim.data-dir=" + folder)) {
+            Database database = service.bean(Database.class);
+            database.changeNow(sql -> sql.sql("CREATE TABLE notes (n INT)").update());
+            Mono<Void> halfDone = database.change(sql -> {
+                sql.sql("INSERT INTO notes VALUES (1)").update();
+                H2Store.with(database.dataSource(), store -> store.panic(NO_SPACE));
+            });
+            Mono<List<Integer>> notes = database.read(
+                    sql -> sql.sql("SELECT n FROM notes").query(Integer.class).list());
+
+            assertThatThrownBy(halfDone::block).isInstanceOf(Refusal.class).hasMessageContaining("disk is full");
+
+            List<Integer> left = eventually().ignoreException(Refusal.class).until(notes::block, Objects::nonNull);
+            assertThat(left).isEmpty();
         }
     }
 
