@@ -3,7 +3,6 @@ package com.sh32sim.service.pool;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.sh32sim.service.web.Refusal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,43 +16,20 @@ class ScheduleTest {
     private long now;
     private long seats;
 
-    /** Wants a slice of a given cost each period; with a period of 0, without pause. */
-    private final class Load implements Workload {
-        final boolean realTime;
-        final long cost;
-        final long period;
-        long dueAt = now;
+    private final class Load extends FakeWorkload {
         long served;
-        long longestWait;
 
         Load(boolean realTime, long cost, long period) {
-            this.realTime = realTime;
-            this.cost = cost;
-            this.period = period;
+            super(realTime, cost, period, now);
             schedule.putBack(new Seat(++seats, new Share(0, "tenant"), this), 0, now);
         }
 
         @Override
         public void runSlice() {
-            longestWait = Math.max(longestWait, now - dueAt);
+            noteWait(now);
             dueAt = now + period;
             now += cost;
             served += cost;
-        }
-
-        @Override
-        public void outOfCpuTime(Refusal refusal) {
-            throw refusal;
-        }
-
-        @Override
-        public long dueAt() {
-            return dueAt;
-        }
-
-        @Override
-        public boolean realTime() {
-            return realTime;
         }
 
         double share() {

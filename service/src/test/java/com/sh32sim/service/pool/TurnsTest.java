@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sh32sim.service.pool.Turns.Turn;
-import com.sh32sim.service.web.Refusal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -133,21 +132,12 @@ class TurnsTest {
         }
     }
 
-    /** Wants a slice of a given cost each period: with 0 without pause, and with {@code NEVER} not at all. */
-    private final class Load implements Workload {
+    private final class Load extends FakeWorkload {
         final Seat seat;
-        final boolean realTime;
-        final long cost;
-        final long period;
-        long dueAt;
-        long longestWait;
         boolean started;
 
         Load(String tenant, boolean realTime, long cost, long period) {
-            this.realTime = realTime;
-            this.cost = cost;
-            this.period = period;
-            dueAt = period == NEVER ? NEVER : now;
+            super(realTime, cost, period, now);
             seat = turns.newSeat(tenant, this);
             turns.submit(seat, () -> {});
         }
@@ -166,23 +156,8 @@ class TurnsTest {
 
         @Override
         public void runSlice() {
-            longestWait = Math.max(longestWait, now - dueAt);
+            noteWait(now);
             dueAt += period;
-        }
-
-        @Override
-        public void outOfCpuTime(Refusal refusal) {
-            throw refusal;
-        }
-
-        @Override
-        public long dueAt() {
-            return dueAt;
-        }
-
-        @Override
-        public boolean realTime() {
-            return realTime;
         }
     }
 }
