@@ -26,6 +26,7 @@ RUN apt-get update \
     && useradd --uid 10001 --user-group --home-dir /data --no-create-home sh32sim \
     && install -d -o sh32sim -g sh32sim /data
 COPY --from=jars /jars /opt/sh32sim/lib
+COPY sh32sim /opt/sh32sim/
 
 USER 10001
 WORKDIR /data
@@ -35,7 +36,5 @@ ENV SH32SIM_DATA_DIR=/data
 EXPOSE 8080
 HEALTHCHECK --start-period=60s \
     CMD curl --fail --silent "http://127.0.0.1:${MANAGEMENT_SERVER_PORT:-${SERVER_PORT:-8080}}/actuator/health/readiness"
-# Half of the memory is left to the compiler, and to the code that firmware is translated into.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:MaxTenuringThreshold=1", "-XX:MaxNewSize=192m", \
-        "-Djdk.nio.maxCachedBufferSize=262144", "-cp", "/opt/sh32sim/lib/*", "com.sh32sim.cli.Main"]
+ENTRYPOINT ["bash", "/opt/sh32sim/sh32sim"]
 CMD ["serve"]
