@@ -113,7 +113,8 @@ final class ServiceSuite {
             Arrays.setAll(speeds, i -> (speeds[i] - before[i]) / elapsed);
             System.out.printf(
                     Locale.ROOT,
-                    "%nOverloaded by %d busy real-time instances, the slowest ran at %.2fx and the fastest at %.2fx.%n",
+                    "%nOverloaded by %d busy real-time instances, the slowest ran at %.2f of real time"
+                            + " and the fastest at %.2f.%n",
                     OVERLOADING_INSTANCES,
                     Arrays.stream(speeds).min().orElseThrow(),
                     Percentiles.of(speeds, 100));

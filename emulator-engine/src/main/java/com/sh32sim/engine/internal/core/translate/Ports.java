@@ -12,7 +12,10 @@ import com.sh32sim.engine.internal.core.trace.Trace;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What translated code reaches of one machine. Generated code finds these members by name. Memories 0 and 1 are RAM, and 2 is flash. */
+/**
+ * What translated code reaches of one machine. Generated code finds these members by name. Memories 0 and 1 are RAM,
+ * and 2 is flash.
+ */
 final class Ports {
     final CycleMeter meter;
     final int[] words0;
