@@ -2,10 +2,10 @@ package com.sh32sim.engine.internal.board;
 
 import com.sh32sim.engine.Conditions;
 import com.sh32sim.engine.Pin;
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.peripheral.gpio.SignalNames;
+import com.sh32sim.engine.internal.text.Keys;
 import com.sh32sim.engine.internal.text.Quantity;
+import com.sh32sim.engine.internal.text.Values;
 import com.sh32sim.engine.internal.text.YamlReader;
 import java.util.ArrayList;
 import java.util.List;

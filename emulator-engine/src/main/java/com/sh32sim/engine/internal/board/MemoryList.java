@@ -1,9 +1,9 @@
 package com.sh32sim.engine.internal.board;
 
 import com.sh32sim.engine.internal.chip.MemoryMap;
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.image.Preload;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

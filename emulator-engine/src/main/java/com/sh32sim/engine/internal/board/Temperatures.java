@@ -1,6 +1,6 @@
 package com.sh32sim.engine.internal.board;
 
-import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.Numbers;
 import com.sh32sim.engine.internal.text.TextFile;
 import java.math.BigDecimal;
 
@@ -14,7 +14,7 @@ public final class Temperatures {
 
     /** Reads {@code 25}, {@code -10.5C} or {@code 85 °C}. */
     public static int parse(String text) {
-        BigDecimal degrees = Values.decimal(text.replaceFirst(" ?[\u00b0\ufffd]?[cC]$", ""));
+        BigDecimal degrees = Numbers.decimal(text.replaceFirst(" ?[\u00b0\ufffd]?[cC]$", ""));
         if (degrees == null) {
             throw new IllegalArgumentException(
                     TextFile.quote(text) + " is not a temperature. Write degrees Celsius, like 25 or -10.5C.");

@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.device;
 
 import com.sh32sim.engine.internal.state.Stateful;
+import com.sh32sim.engine.internal.text.Values;
 import java.util.List;
 import java.util.Map;
 

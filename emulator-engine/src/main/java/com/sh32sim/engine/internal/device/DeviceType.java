@@ -1,5 +1,6 @@
 package com.sh32sim.engine.internal.device;
 
+import com.sh32sim.engine.internal.text.Keys;
 import java.util.List;
 import java.util.function.Function;
 

@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.device;
 
 import com.sh32sim.engine.internal.device.serial.SerialDevices;
+import com.sh32sim.engine.internal.text.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,10 @@ package com.sh32sim.engine.internal.device;
 
 import com.sh32sim.engine.internal.peripheral.Display;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import com.sh32sim.engine.internal.text.TextFile;
+import com.sh32sim.engine.internal.text.Values;
 import com.sh32sim.engine.internal.text.YamlDocument;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -82,7 +85,7 @@ final class Glass implements BoardDevice {
     /** The usual wiring: a COM line for each digit, and a to g and the point on SEG1 to SEG8. */
     static DeviceType.Plan readDigitsOnLedDriver(Keys keys) {
         keys.choice("driver", "led");
-        int count = keys.get("digits", value -> Values.integer(value, 1, Display.Driver.LED.coms()));
+        int count = keys.get("digits", value -> Numbers.integer(value, 1, Display.Driver.LED.coms()));
         List<List<Crossing>> digits = IntStream.range(0, count)
                 .mapToObj(com -> IntStream.range(0, Glyphs.SEGMENTS)
                         .mapToObj(seg -> new Crossing(com, seg))

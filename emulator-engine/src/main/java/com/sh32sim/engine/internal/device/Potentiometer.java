@@ -3,6 +3,8 @@ package com.sh32sim.engine.internal.device;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.internal.net.Terminal;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import com.sh32sim.engine.internal.text.TextFile;
 import java.math.BigDecimal;
 import java.util.List;
@@ -35,7 +37,7 @@ final class Potentiometer implements BoardDevice {
     private static int position(String value) {
         boolean percent = value.endsWith("%");
         BigDecimal number =
-                Values.decimal(percent ? value.substring(0, value.length() - 1).strip() : value);
+                Numbers.decimal(percent ? value.substring(0, value.length() - 1).strip() : value);
         double position = number == null
                 ? -1
                 : number.movePointRight(percent ? DECIMALS - 2 : DECIMALS).doubleValue();

@@ -5,6 +5,8 @@ import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.net.DutyMeter;
 import com.sh32sim.engine.internal.net.Net;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Values;
 import com.sh32sim.engine.internal.time.Alarm;
 import com.sh32sim.engine.internal.time.Time;
 import java.util.ArrayList;

@@ -3,6 +3,8 @@ package com.sh32sim.engine.internal.device;
 import com.sh32sim.engine.internal.chip.AnalogBlocks;
 import com.sh32sim.engine.internal.peripheral.touch.TouchKeys;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import java.util.List;
 import java.util.Map;
 
@@ -11,7 +13,7 @@ record TouchKey(AnalogBlocks analog, int channel) implements BoardDevice {
     static final DeviceType TYPE = new DeviceType("touch-key", List.of("channel", "count"), TouchKey::read);
 
     private static DeviceType.Plan read(Keys keys) {
-        int channel = keys.get("channel", value -> Values.integer(value, 0, TouchKeys.CHANNELS - 1));
+        int channel = keys.get("channel", value -> Numbers.integer(value, 0, TouchKeys.CHANNELS - 1));
         int count = keys.get("count", TouchKey::count, TouchKeys.RESTING_COUNT);
         return socket -> {
             socket.chip().analog().setTouchCount(channel, count);
@@ -20,7 +22,7 @@ record TouchKey(AnalogBlocks analog, int channel) implements BoardDevice {
     }
 
     private static int count(String value) {
-        return Values.integer(value, 0, TouchKeys.MAX_COUNT);
+        return Numbers.integer(value, 0, TouchKeys.MAX_COUNT);
     }
 
     @Override

@@ -3,6 +3,8 @@ package com.sh32sim.engine.internal.device;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.internal.net.Terminal;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Values;
 import java.util.List;
 import java.util.Map;
 

@@ -3,6 +3,8 @@ package com.sh32sim.engine.internal.device;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.internal.peripheral.gpio.Switch;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Values;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,13 +1,11 @@
 package com.sh32sim.engine.internal.scenario;
 
 import com.sh32sim.engine.Durations;
-import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.Numbers;
 import com.sh32sim.engine.internal.text.TextFile;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.Locale;
 
-/** Reads the numbers in steps. A bad one throws {@link IllegalArgumentException} with a sentence. */
+/** Reads the times and shares in steps. A bad one throws {@link IllegalArgumentException} with a sentence. */
 final class Amounts {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
@@ -17,39 +15,11 @@ final class Amounts {
         return Durations.parse(text).toNanos();
     }
 
-    /** Decimal, or whole after {@code 0x} or {@code 0b}. Underscores may group the digits. */
-    static BigDecimal number(String text) {
-        String digits = text.replace("_", "").toLowerCase(Locale.ROOT);
-        if (digits.matches("0x\\p{XDigit}{1,16}|0b[01]{1,64}")) {
-            return new BigDecimal(new BigInteger(digits.substring(2), digits.charAt(1) == 'x' ? 16 : 2));
-        }
-        BigDecimal number = Values.decimal(digits);
-        if (number == null) {
-            throw new IllegalArgumentException(
-                    TextFile.quote(text) + " is not a number. Write it like 42, -1.5, 0x2A or 0b101010.");
-        }
-        return number;
-    }
-
-    static boolean isWhole(BigDecimal number) {
-        return number.stripTrailingZeros().scale() <= 0;
-    }
-
-    static long whole(String text, long lowest, long highest) {
-        BigDecimal number = number(text);
-        if (!isWhole(number)
-                || number.compareTo(BigDecimal.valueOf(lowest)) < 0
-                || number.compareTo(BigDecimal.valueOf(highest)) > 0) {
-            throw Values.notWithin(text, lowest, highest);
-        }
-        return number.longValue();
-    }
-
     /** A number, or a hundredth of one that ends in a percent sign. */
     static BigDecimal numberOrPercentage(String text) {
         return text.endsWith("%")
-                ? number(text.substring(0, text.length() - 1).strip()).divide(HUNDRED)
-                : number(text);
+                ? Numbers.any(text.substring(0, text.length() - 1).strip()).divide(HUNDRED)
+                : Numbers.any(text);
     }
 
     /** From 0 to 1, written as {@code 25%} or {@code 0.25}. */

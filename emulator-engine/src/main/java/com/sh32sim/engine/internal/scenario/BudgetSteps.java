@@ -2,7 +2,8 @@ package com.sh32sim.engine.internal.scenario;
 
 import com.sh32sim.engine.Profile;
 import com.sh32sim.engine.Symbol;
-import com.sh32sim.engine.internal.device.Keys;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import com.sh32sim.engine.internal.text.Quantity;
 import com.sh32sim.engine.internal.text.TextFile;
 import java.math.BigDecimal;
@@ -112,6 +113,6 @@ final class BudgetSteps {
     /** A number, or one of KB. */
     private static BigDecimal bytes(String text) {
         String count = text.toLowerCase(Locale.ROOT).replaceFirst(" ?k(i?b)?$", "");
-        return Amounts.number(count).multiply(BigDecimal.valueOf(count.length() < text.length() ? 1024 : 1));
+        return Numbers.any(count).multiply(BigDecimal.valueOf(count.length() < text.length() ? 1024 : 1));
     }
 }

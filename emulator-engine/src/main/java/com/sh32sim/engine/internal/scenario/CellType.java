@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.scenario;
 
-import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.Numbers;
+import com.sh32sim.engine.internal.text.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -24,7 +25,7 @@ enum CellType {
 
     /** The type of that many bytes in which the step's numbers make sense, or null if there is none. */
     static @Nullable CellType fitting(long bytes, List<BigDecimal> numbers) {
-        boolean whole = numbers.stream().allMatch(Amounts::isWhole);
+        boolean whole = numbers.stream().allMatch(Numbers::isWhole);
         boolean signed = numbers.stream().anyMatch(number -> number.signum() < 0);
         String name = (!whole ? "F" : signed ? "I" : "U") + bytes * Byte.SIZE;
         return Arrays.stream(values())

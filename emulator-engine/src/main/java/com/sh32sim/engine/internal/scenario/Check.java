@@ -1,6 +1,6 @@
 package com.sh32sim.engine.internal.scenario;
 
-import com.sh32sim.engine.internal.device.Keys;
+import com.sh32sim.engine.internal.text.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at the machine once, or with a timeout at even intervals until what it expects is so. */

@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.scenario;
 
-import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.Numbers;
+import com.sh32sim.engine.internal.text.Values;
 import java.util.List;
 import java.util.Locale;
 
@@ -31,7 +32,7 @@ enum Console {
 
     /** Reads {@code 1} or {@code UART1}. */
     static int uartNumber(String text) {
-        return Values.integer(withoutPrefix(text), 0, ALL.indexOf(UART5));
+        return Numbers.integer(withoutPrefix(text), 0, ALL.indexOf(UART5));
     }
 
     private static String withoutPrefix(String text) {

@@ -4,7 +4,7 @@ import static com.sh32sim.engine.internal.scenario.StepType.TIMEOUT;
 
 import com.sh32sim.engine.DeviceSnapshot;
 import com.sh32sim.engine.Machine;
-import com.sh32sim.engine.internal.device.Keys;
+import com.sh32sim.engine.internal.text.Keys;
 import com.sh32sim.engine.internal.text.YamlDocument;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -6,9 +6,10 @@ import com.sh32sim.engine.CoreState;
 import com.sh32sim.engine.Diagnostic;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.ResetCause;
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.diagnostic.Codes;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
+import com.sh32sim.engine.internal.text.Values;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -41,7 +42,7 @@ final class EventSteps {
     private EventSteps() {}
 
     private static Plan exit(Keys keys) {
-        int code = keys.get("code", text -> (int) Amounts.whole(text, Integer.MIN_VALUE, 0xFFFF_FFFFL), 0);
+        int code = keys.get("code", text -> (int) Numbers.whole(text, Integer.MIN_VALUE, 0xFFFF_FFFFL), 0);
         return halt("an exit with code " + code, machine -> machine.exitCode().equals(OptionalInt.of(code)));
     }
 

@@ -1,9 +1,10 @@
 package com.sh32sim.engine.internal.scenario;
 
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.text.FlowText;
+import com.sh32sim.engine.internal.text.HexBytes;
+import com.sh32sim.engine.internal.text.Keys;
 import com.sh32sim.engine.internal.text.TextFile;
+import com.sh32sim.engine.internal.text.Values;
 import com.sh32sim.engine.internal.text.YamlDocument;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -135,7 +136,7 @@ final class ExpectedState {
             int from = Math.min(contents.length(), 3 * offset);
             String part = contents.substring(from, Math.min(contents.length(), from + 3 * wanted.bytes().length))
                     .strip();
-            return part.equals(Payload.hex(wanted.bytes()))
+            return part.equals(HexBytes.format(wanted.bytes()))
                     ? null
                     : new Mismatch(
                             wanted + " at " + path + "+" + offset,

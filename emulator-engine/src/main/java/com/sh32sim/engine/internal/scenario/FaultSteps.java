@@ -6,8 +6,8 @@ import com.sh32sim.engine.Conditions;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.board.BoardDocument;
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +97,7 @@ final class FaultSteps {
 
     private static Plan stickBit(Keys keys) {
         Place place = keys.get("address", Place::read);
-        int bit = keys.get("bit", text -> Values.integer(text, 0, Integer.SIZE - 1));
+        int bit = keys.get("bit", text -> Numbers.integer(text, 0, Integer.SIZE - 1));
         PinLevel level = keys.get("level", PinSteps::level);
         return Plan.rehearsed(machine -> machine.probe().stickBit(place.address(machine.firmware()), bit, level));
     }

@@ -1,7 +1,7 @@
 package com.sh32sim.engine.internal.scenario;
 
-import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
+import com.sh32sim.engine.internal.text.Keys;
 
 /** Runs into the middle of an erase or a programming store, where a step that follows can cut the power. */
 final class FlashWait implements Action {

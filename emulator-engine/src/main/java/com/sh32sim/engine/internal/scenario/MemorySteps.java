@@ -4,8 +4,9 @@ import static com.sh32sim.engine.internal.scenario.StepType.TIMEOUT;
 
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.Symbol;
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
+import com.sh32sim.engine.internal.text.Values;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -115,7 +116,7 @@ final class MemorySteps {
 
     private static Check.Binder number(Keys keys, Target target) {
         Range written = Range.read(keys);
-        long mask = keys.get("mask", text -> Amounts.number(text).longValue(), -1L);
+        long mask = keys.get("mask", text -> Numbers.any(text).longValue(), -1L);
         String subject = target.place() + (keys.has("mask") ? " & 0x%X".formatted(mask) : "");
         return stage -> {
             Machine machine = stage.machine();
@@ -154,7 +155,7 @@ final class MemorySteps {
     private static Plan set(Keys keys, String key) {
         Target target = Target.read(keys, key);
         Payload payload = payload(keys);
-        BigDecimal value = payload == null ? keys.get("value", Amounts::number) : BigDecimal.ZERO;
+        BigDecimal value = payload == null ? keys.get("value", Numbers::any) : BigDecimal.ZERO;
         return stage -> {
             Machine machine = stage.machine();
             byte[] bytes = payload == null ? encode(target.typeFor(machine, List.of(value)), value) : payload.bytes();

@@ -1,7 +1,7 @@
 package com.sh32sim.engine.internal.scenario;
 
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.HexBytes;
+import com.sh32sim.engine.internal.text.Keys;
 import com.sh32sim.engine.internal.text.TextFile;
 import com.sh32sim.engine.internal.text.YamlDocument;
 import java.nio.ByteBuffer;
@@ -30,11 +30,11 @@ final class Payload {
             return new Payload(Keys.bytes(key, value, most), false);
         }
         if (key.equals("hex")) {
-            return new Payload(keys.get(key, digits -> Values.bytes(digits, most)), false);
+            return new Payload(keys.get(key, digits -> HexBytes.parse(digits, most)), false);
         }
         byte[] bytes = exactText(key, value).getBytes(StandardCharsets.UTF_8);
         if (bytes.length > most) {
-            throw keys.refusal(key, Values.tooManyBytes(bytes.length, most));
+            throw keys.refusal(key, HexBytes.tooMany(bytes.length, most));
         }
         return new Payload(bytes, true);
     }
@@ -68,17 +68,13 @@ final class Payload {
         return '"' + TextFile.shorten(TextFile.escape(text), MAX_SHOWN) + '"';
     }
 
-    static String hex(byte[] bytes) {
-        return HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes);
-    }
-
     byte[] bytes() {
         return bytes;
     }
 
     /** Writes any bytes the way that these were written. */
     String show(byte[] others) {
-        return text ? quote(others) : TextFile.shorten(hex(others), 2 * MAX_SHOWN);
+        return text ? quote(others) : TextFile.shorten(HexBytes.format(others), 2 * MAX_SHOWN);
     }
 
     @Override

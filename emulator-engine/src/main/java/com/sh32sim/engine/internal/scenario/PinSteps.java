@@ -5,9 +5,9 @@ import static com.sh32sim.engine.internal.scenario.StepType.TIMEOUT;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.PinSnapshot;
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.Keys;
 import com.sh32sim.engine.internal.text.TextFile;
+import com.sh32sim.engine.internal.text.Values;
 import java.util.List;
 import java.util.Locale;
 

@@ -3,6 +3,7 @@ package com.sh32sim.engine.internal.scenario;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.engine.Symbol;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
+import com.sh32sim.engine.internal.text.Numbers;
 import com.sh32sim.engine.internal.text.Spelling;
 import com.sh32sim.engine.internal.text.TextFile;
 import java.util.List;
@@ -14,14 +15,14 @@ record Place(@Nullable String symbol, long offset) {
 
     static Place read(String text) {
         if (text.isEmpty() || Character.isDigit(text.charAt(0)) || text.startsWith("-")) {
-            return new Place(null, Amounts.whole(text, 0, LAST_ADDRESS));
+            return new Place(null, Numbers.whole(text, 0, LAST_ADDRESS));
         }
         int plus = text.indexOf('+');
         return plus < 0
                 ? new Place(text, 0)
                 : new Place(
                         text.substring(0, plus).strip(),
-                        Amounts.whole(text.substring(plus + 1).strip(), 0, LAST_ADDRESS));
+                        Numbers.whole(text.substring(plus + 1).strip(), 0, LAST_ADDRESS));
     }
 
     /** Also finds a {@code static} in a function, or a clone, to whose name the compiler has added a suffix. */

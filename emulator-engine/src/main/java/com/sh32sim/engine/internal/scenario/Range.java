@@ -1,6 +1,7 @@
 package com.sh32sim.engine.internal.scenario;
 
-import com.sh32sim.engine.internal.device.Keys;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ record Range(@Nullable BigDecimal min, @Nullable BigDecimal max, Function<BigDec
     static Range read(Keys keys) {
         boolean hex =
                 KEYS.stream().anyMatch(key -> keys.get(key, text -> text.regionMatches(true, 0, "0x", 0, 2), false));
-        return read(keys, Amounts::number, hex ? Range::hex : Range::decimal);
+        return read(keys, Numbers::any, hex ? Range::hex : Range::decimal);
     }
 
     static Range read(Keys keys, Function<String, BigDecimal> reader, Function<BigDecimal, String> notation) {
@@ -46,7 +47,7 @@ record Range(@Nullable BigDecimal min, @Nullable BigDecimal max, Function<BigDec
     }
 
     private static String hex(BigDecimal number) {
-        return number.signum() < 0 || !Amounts.isWhole(number)
+        return number.signum() < 0 || !Numbers.isWhole(number)
                 ? decimal(number)
                 : "0x" + number.toBigInteger().toString(16).toUpperCase(Locale.ROOT);
     }

@@ -5,8 +5,9 @@ import static com.sh32sim.engine.internal.scenario.StepType.TIMEOUT;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.PeripheralSnapshot;
 import com.sh32sim.engine.StopCondition;
-import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.diagnostic.Diagnostics;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ final class RegisterSteps {
         }
         Range range = Range.read(keys);
         boolean signed = range.bounds().anyMatch(bound -> bound.compareTo(BigDecimal.ZERO) < 0);
-        long mask = keys.get("mask", text -> Amounts.whole(text, 0, WORD), WORD);
+        long mask = keys.get("mask", text -> Numbers.whole(text, 0, WORD), WORD);
         String subject = path + (keys.has("mask") ? " & 0x%X".formatted(mask) : "");
         return Check.plan(keys, stage -> {
             LongSupplier register = register(stage.machine(), path.split("\\.", -1));
@@ -98,7 +99,7 @@ final class RegisterSteps {
         if (name.contains(".")) {
             throw keys.refusal("register", "This step is for the processor's. Write a peripheral's with set-memory.");
         }
-        long value = keys.get("value", text -> Amounts.whole(text, Integer.MIN_VALUE, WORD));
+        long value = keys.get("value", text -> Numbers.whole(text, Integer.MIN_VALUE, WORD));
         return stage -> {
             String known = coreRegister(stage.machine(), name);
             return Action.of(() -> stage.machine().probe().setRegister(known, value));

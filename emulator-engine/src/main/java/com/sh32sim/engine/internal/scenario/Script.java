@@ -3,7 +3,7 @@ package com.sh32sim.engine.internal.scenario;
 import com.sh32sim.engine.Board;
 import com.sh32sim.engine.Durations;
 import com.sh32sim.engine.internal.board.BoardDocument;
-import com.sh32sim.engine.internal.device.Keys;
+import com.sh32sim.engine.internal.text.Keys;
 import com.sh32sim.engine.internal.text.TextFile;
 import com.sh32sim.engine.internal.text.YamlDocument;
 import com.sh32sim.engine.internal.text.YamlReader;

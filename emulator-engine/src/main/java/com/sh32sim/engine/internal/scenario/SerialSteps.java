@@ -3,8 +3,8 @@ package com.sh32sim.engine.internal.scenario;
 import static com.sh32sim.engine.internal.scenario.StepType.TIMEOUT;
 
 import com.sh32sim.engine.UartFrame;
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Values;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package com.sh32sim.engine.internal.scenario;
 
-import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.text.FlowText;
+import com.sh32sim.engine.internal.text.Keys;
 import com.sh32sim.engine.internal.text.TextFile;
 import com.sh32sim.engine.internal.text.YamlDocument;
 import com.sh32sim.engine.scenario.StepResult;

@@ -2,7 +2,8 @@ package com.sh32sim.engine.internal.scenario;
 
 import com.sh32sim.engine.Moment;
 import com.sh32sim.engine.StopReason;
-import com.sh32sim.engine.internal.device.Keys;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import java.util.List;
 
 /** Steps that let time pass. */
@@ -20,7 +21,7 @@ final class TimeSteps {
     private static Plan at(Keys keys) {
         long time = keys.get("time", Amounts::nanos);
         int fraction = keys.integer("fraction", 0, (int) Moment.TICKS_PER_NS - 1, 0);
-        long instructions = keys.get("instructions", text -> Amounts.whole(text, 0, Long.MAX_VALUE), 0L);
+        long instructions = keys.get("instructions", text -> Numbers.whole(text, 0, Long.MAX_VALUE), 0L);
         Moment moment = new Moment(time * Moment.TICKS_PER_NS + fraction, instructions);
         return stage -> () -> {
             if (stage.now() < time) {

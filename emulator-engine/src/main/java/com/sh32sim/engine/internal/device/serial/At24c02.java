@@ -1,10 +1,11 @@
 package com.sh32sim.engine.internal.device.serial;
 
 import com.sh32sim.engine.internal.device.DeviceType;
-import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Socket;
-import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.HexBytes;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Values;
 import com.sh32sim.engine.internal.time.Alarm;
 import com.sh32sim.engine.internal.time.Time;
 import java.util.Arrays;
@@ -90,7 +91,7 @@ final class At24c02 extends I2cSlave {
     @Override
     public void describe(Map<String, Object> state) {
         super.describe(state);
-        state.put("contents", BusKeys.hex(contents));
+        state.put("contents", HexBytes.format(contents));
         state.put("busy", writeCycle.isSet());
         state.put("writeProtect", writeProtect);
         state.put("writeCycles", writeCycles);

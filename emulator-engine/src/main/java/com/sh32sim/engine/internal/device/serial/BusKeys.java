@@ -1,13 +1,14 @@
 package com.sh32sim.engine.internal.device.serial;
 
 import com.sh32sim.engine.Pin;
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.HexBytes;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import com.sh32sim.engine.internal.text.Quantity;
 import com.sh32sim.engine.internal.text.TextFile;
+import com.sh32sim.engine.internal.text.Values;
 import com.sh32sim.engine.internal.time.Time;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 
@@ -36,10 +37,10 @@ final class BusKeys {
     }
 
     static int i2cAddress(String value) {
-        int address = Values.integer(value, 0, 0xFF);
+        int address = Numbers.integer(value, 0, 0xFF);
         if (address > 0x7F) {
             throw new IllegalArgumentException(TextFile.quote(value) + " has 8 bits. Leave out the direction bit: 0x"
-                    + hex(new byte[] {(byte) (address >> 1)}) + ".");
+                    + HexBytes.format((byte) (address >> 1)) + ".");
         }
         return address;
     }
@@ -60,9 +61,5 @@ final class BusKeys {
                     return hertz;
                 },
                 fallback);
-    }
-
-    static String hex(byte[] bytes) {
-        return HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes);
     }
 }

@@ -2,11 +2,11 @@ package com.sh32sim.engine.internal.device.serial;
 
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
-import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Socket;
 import com.sh32sim.engine.internal.net.Terminal;
 import com.sh32sim.engine.internal.peripheral.twi.I2cShifter;
 import com.sh32sim.engine.internal.peripheral.twi.I2cWires;
+import com.sh32sim.engine.internal.text.Keys;
 
 /** A device's two legs on an I2C bus. Each brings a pull-up resistor, as a breakout board does. */
 final class I2cLegs implements I2cWires {

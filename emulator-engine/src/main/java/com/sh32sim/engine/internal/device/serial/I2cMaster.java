@@ -1,17 +1,17 @@
 package com.sh32sim.engine.internal.device.serial;
 
 import com.sh32sim.engine.internal.device.DeviceType;
-import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Socket;
 import com.sh32sim.engine.internal.peripheral.twi.I2cClock;
 import com.sh32sim.engine.internal.peripheral.twi.I2cShifter;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Values;
 import com.sh32sim.engine.internal.time.Alarm;
 import com.sh32sim.engine.internal.time.Clock;
 import com.sh32sim.engine.internal.time.Frequency;
 import com.sh32sim.engine.internal.time.Time;
 import java.util.List;
-import java.util.Locale;
 
 /** A master outside the chip. It honours clock stretching, and tries again after losing an arbitration. */
 final class I2cMaster extends OutsideMaster implements I2cShifter.Owner, I2cClock.Owner {
@@ -124,7 +124,7 @@ final class I2cMaster extends OutsideMaster implements I2cShifter.Owner, I2cCloc
         if (stage == Stage.LOST) {
             begin();
         } else {
-            end(stage.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            end(Values.word(stage));
         }
     }
 

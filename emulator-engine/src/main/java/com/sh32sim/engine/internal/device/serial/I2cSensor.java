@@ -1,10 +1,11 @@
 package com.sh32sim.engine.internal.device.serial;
 
 import com.sh32sim.engine.internal.device.DeviceType;
-import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Socket;
-import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.HexBytes;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Values;
 import java.util.List;
 import java.util.Map;
 
@@ -83,7 +84,7 @@ final class I2cSensor extends I2cSlave {
     @Override
     public void describe(Map<String, Object> state) {
         super.describe(state);
-        state.put("registers", BusKeys.hex(registers));
+        state.put("registers", HexBytes.format(registers));
         state.put("pointer", position / registerBytes);
     }
 

@@ -1,16 +1,15 @@
 package com.sh32sim.engine.internal.device.serial;
 
 import com.sh32sim.engine.internal.device.BoardDevice;
-import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Socket;
-import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.peripheral.twi.I2cShifter;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Values;
 import com.sh32sim.engine.internal.time.Alarm;
 import com.sh32sim.engine.internal.time.Time;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** The slave's side of I2C, which leaves a subclass the meaning of the bytes. */
@@ -135,7 +134,7 @@ abstract class I2cSlave implements BoardDevice, I2cShifter.Owner {
     @Override
     public void describe(Map<String, Object> state) {
         state.put("address", address);
-        state.put("nack", nack.name().toLowerCase(Locale.ROOT));
+        state.put("nack", Values.word(nack));
         state.put("stretchNs", Time.toNanos(stretch));
     }
 

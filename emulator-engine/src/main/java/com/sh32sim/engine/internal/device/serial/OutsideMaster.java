@@ -3,6 +3,7 @@ package com.sh32sim.engine.internal.device.serial;
 import com.sh32sim.engine.internal.device.BoardDevice;
 import com.sh32sim.engine.internal.device.Socket;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.HexBytes;
 import com.sh32sim.engine.internal.time.Alarm;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ abstract class OutsideMaster implements BoardDevice {
 
     final void finish(String outcome) {
         pending.remove(0);
-        received.add(BusKeys.hex(incoming.toByteArray()));
+        received.add(HexBytes.format(incoming.toByteArray()));
         outcomes.add(outcome);
         if (received.size() > RESULTS_KEPT) {
             received.remove(0);

@@ -1,7 +1,8 @@
 package com.sh32sim.engine.internal.device.serial;
 
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
+import com.sh32sim.engine.internal.text.HexBytes;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -41,11 +42,11 @@ final class Patch {
     static Patch parse(String text, int size, int unit) {
         int colon = text.indexOf(':');
         int offset = colon < 0 ? 0 : offsetOf(text.substring(0, colon).strip(), size, unit);
-        return new Patch(offset, Values.bytes(text.substring(colon + 1), size - offset));
+        return new Patch(offset, HexBytes.parse(text.substring(colon + 1), size - offset));
     }
 
     private static int offsetOf(String address, int size, int unit) {
-        return unit * Values.integer(address, 0, size / unit - 1);
+        return unit * Numbers.integer(address, 0, size / unit - 1);
     }
 
     void applyTo(byte[] memory) {

@@ -1,11 +1,13 @@
 package com.sh32sim.engine.internal.device.serial;
 
 import com.sh32sim.engine.internal.device.DeviceType;
-import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Socket;
-import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.diagnostic.Problem;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.HexBytes;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
+import com.sh32sim.engine.internal.text.Values;
 import com.sh32sim.engine.internal.time.Alarm;
 import com.sh32sim.engine.internal.time.Time;
 import java.util.List;
@@ -131,7 +133,7 @@ final class SpiFlash extends SpiSlave {
     }
 
     private void ignore(String reason) {
-        String code = BusKeys.hex(new byte[] {(byte) command});
+        String code = HexBytes.format((byte) command);
         socket.report(IGNORED, () -> "The flash '" + socket.name() + "' ignored command " + code + ": " + reason + ".");
         command = NONE;
     }
@@ -223,7 +225,7 @@ final class SpiFlash extends SpiSlave {
         state.put("busy", work.isSet());
         state.put("pagesInUse", cells.pagesInUse());
         state.put("view", view);
-        state.put("contents", BusKeys.hex(window));
+        state.put("contents", HexBytes.format(window));
     }
 
     @Override
@@ -234,7 +236,7 @@ final class SpiFlash extends SpiSlave {
     @Override
     public Runnable control(String name, String value) {
         if (name.equals("view")) {
-            int next = Values.integer(value, 0, setup.size() - 1);
+            int next = Numbers.integer(value, 0, setup.size() - 1);
             return () -> view = next;
         }
         Patch patch = Patch.parse(value, setup.size(), 1);

@@ -1,12 +1,12 @@
 package com.sh32sim.engine.internal.device.serial;
 
 import com.sh32sim.engine.internal.device.DeviceType;
-import com.sh32sim.engine.internal.device.Keys;
 import com.sh32sim.engine.internal.device.Socket;
-import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.net.Terminal;
 import com.sh32sim.engine.internal.peripheral.spi.SpiFormat;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Values;
 import com.sh32sim.engine.internal.time.Clock;
 import com.sh32sim.engine.internal.time.Frequency;
 import com.sh32sim.engine.internal.time.TickAlarm;

@@ -1,7 +1,7 @@
 package com.sh32sim.engine.internal.device.serial;
 
 import com.sh32sim.engine.Pin;
-import com.sh32sim.engine.internal.device.Keys;
+import com.sh32sim.engine.internal.text.Keys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,9 @@
 package com.sh32sim.engine.internal.device.serial;
 
-import com.sh32sim.engine.internal.device.Keys;
-import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.state.StateExchange;
+import com.sh32sim.engine.internal.text.HexBytes;
+import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import com.sh32sim.engine.internal.text.TextFile;
 import com.sh32sim.engine.internal.time.Time;
 import java.util.ArrayList;
@@ -60,8 +61,8 @@ final class Transfer {
         return new Transfer(
                 0,
                 addressed ? BusKeys.i2cAddress(parts.group(1)) : 0,
-                Values.bytes(Objects.requireNonNullElse(parts.group(2), ""), MAX_BYTES),
-                Values.integer(Objects.requireNonNullElse(parts.group(3), "0"), 0, MAX_BYTES));
+                HexBytes.parse(Objects.requireNonNullElse(parts.group(2), ""), MAX_BYTES),
+                Numbers.integer(Objects.requireNonNullElse(parts.group(3), "0"), 0, MAX_BYTES));
     }
 
     /** Passes this transfer through {@code state}, and gives what comes back. */

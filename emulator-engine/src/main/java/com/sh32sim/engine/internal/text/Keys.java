@@ -1,7 +1,6 @@
-package com.sh32sim.engine.internal.device;
+package com.sh32sim.engine.internal.text;
 
 import com.sh32sim.engine.Pin;
-import com.sh32sim.engine.internal.text.YamlDocument;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +40,7 @@ public final class Keys {
     }
 
     public int integer(String key, int lowest, int highest, int fallback) {
-        return get(key, value -> Values.integer(value, lowest, highest), fallback);
+        return get(key, value -> Numbers.integer(value, lowest, highest), fallback);
     }
 
     /** One of some words, of which the first is the default. */
@@ -124,15 +123,15 @@ public final class Keys {
     /** Reads hexadecimal text, a list of numbers, or one number without quotes. */
     public static byte[] bytes(String key, Node value, int most) {
         if (value instanceof ScalarNode && !isByteNumber(value)) {
-            return read(key, value, text -> Values.bytes(text, most));
+            return read(key, value, text -> HexBytes.parse(text, most));
         }
         List<Node> items = YamlDocument.items(value);
         if (items.size() > most) {
-            throw YamlDocument.refusal(value, key + ": " + Values.tooManyBytes(items.size(), most));
+            throw YamlDocument.refusal(value, key + ": " + HexBytes.tooMany(items.size(), most));
         }
         byte[] bytes = new byte[items.size()];
         for (int index = 0; index < bytes.length; index++) {
-            bytes[index] = read(key, items.get(index), text -> (byte) Values.integer(text, 0, 0xFF));
+            bytes[index] = read(key, items.get(index), text -> (byte) Numbers.integer(text, 0, 0xFF));
         }
         return bytes;
     }
