@@ -3,6 +3,7 @@ package com.sh32sim.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.sh32sim.engine.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,10 @@ class BoardPartsTest {
             devices: &loop [*loop]                                | too deeply nested
             pins: {PB10: PWM1A}                                   | a signal and then its pin
             pins: {PWM1A: PB10, PWM1B: PB10}                      | AF7 on PB10 is PWM1A already
+            pins: {PWM1A:PB10}                                    | 'PWM1A:PB10' has no value
+            pins: {PWM1A: PB10, PD3}                              | 'PD3' has no value
+            devices: [{type: lcd-glass, symbols: {a: none, b}}]   | 'b' has no value
+            devices: [{type: at24c02, bus: TWI0, contents: {8: 01, 02}}] | '02' has no value
             memory: [{area: sram, bytes: 00}]                     | The choices are eeprom
             memory: [{area: otp, offset: 1023, bytes: 00 00}]     | room for 1
             memory: [{area: otp, bytes: 0 1}]                     | two hexadecimal digits
@@ -53,6 +58,14 @@ class BoardPartsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Board.parse("devices:\n  - type: led\n    pin: PA0\n    active: hihg\n"))
                 .withMessageStartingWith("Line 4: active: ");
+    }
+
+    @Test
+    void aSectionMayBeCommentedOut() {
+        assertThat(Board.parse("pins:\n  # PWM1A: PB10\ndevices:\nmemory:\n").memoryBytes())
+                .isZero();
+        assertThat(Scenario.parse("board:\n  # supply: 3V\nsteps: [reset]").board())
+                .isEmpty();
     }
 
     @Test

@@ -26,6 +26,7 @@ class BoardTest {
     @ValueSource(
             strings = {
                 YAML,
+                "{hse: 11.0592MHz, lse: none, supply: 3.3V, temperature: -10.5\u2103, watchdog: no}",
                 "---\r\nhse: 11059.2 kHz # a baud crystal\r\nlse: None\r\nSupply: 3300mV\r\ntemperature: -10.5C\r\nwatchdog: off\r\n---\r\n",
                 "{\"hse\":1.10592E+7,\"lse\":0,\"supply\":3.3,\"temperature\":-10.5,\"watchdog\":false}",
                 "{\n\t\"$schema\": \"x\",\n\t\"hse\": \"11.0592MHz\", \"lse\": \"none\",\n\t\"supply\": \"3.3V\", \"temperature\": -10.5, \"watchdog\": false\n}"

@@ -175,6 +175,23 @@ class StepsTest {
     }
 
     @Test
+    void controlsAndTheKeysOfAStateMayBeInAnyLetterCase() {
+        assertPassed(run("hello", """
+                board: {devices: [{name: key, type: button, pin: PA0}]}
+                steps:
+                  - set-control: {device: KEY, control: Pressed, value: 1}
+                  - expect-device: {device: Key, state: {PRESSED: true}}
+                  - expect-peripheral: {peripheral: uart0, meaning: {transmitteron: true}, timeout: 1ms}
+                """));
+    }
+
+    @Test
+    void aListOfBytesTakesEveryWayToWriteANumber() {
+        assertPassed(
+                run("echo", "steps: [wait-serial: ready, write-serial: [65, 0x42, 0b0100_0011], wait-serial: ABC]"));
+    }
+
+    @Test
     void aVoltageReachesTheAdc() {
         assertPassed(run("adc-timer", """
                 steps:

@@ -12,9 +12,9 @@ public final class Temperatures {
 
     private Temperatures() {}
 
-    /** Reads {@code 25}, {@code -10.5C} or {@code 85 °C}. */
+    /** Reads {@code 25}, {@code -10.5C} or {@code 85 °C}, also with the one sign for that of a Chinese keyboard. */
     public static int parse(String text) {
-        BigDecimal degrees = Numbers.decimal(text.replaceFirst(" ?[\u00b0\ufffd]?[cC]$", ""));
+        BigDecimal degrees = Numbers.decimal(text.replaceFirst(" ?([\u00b0\ufffd]?[cC]|\u2103)$", ""));
         if (degrees == null) {
             throw new IllegalArgumentException(
                     TextFile.quote(text) + " is not a temperature. Write degrees Celsius, like 25 or -10.5C.");

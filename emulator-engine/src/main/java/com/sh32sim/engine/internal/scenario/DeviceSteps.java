@@ -44,9 +44,13 @@ final class DeviceSteps {
         return stage -> {
             DeviceSnapshot device = find(stage.machine(), name);
             Map<String, String> values = new LinkedHashMap<>();
-            written.forEach((control, text) -> values.put(
-                    Names.find(control, device.controls(), "The device '" + device.name() + "' has no control"),
-                    device.state().get(control) instanceof Boolean ? String.valueOf(ExpectedState.flag(text)) : text));
+            written.forEach((control, text) -> {
+                String known =
+                        Names.find(control, device.controls(), "The device '" + device.name() + "' has no control");
+                values.put(
+                        known,
+                        device.state().get(known) instanceof Boolean ? String.valueOf(ExpectedState.flag(text)) : text);
+            });
             return Plan.rehearsed(machine -> machine.control(device.name(), values))
                     .bind(stage);
         };

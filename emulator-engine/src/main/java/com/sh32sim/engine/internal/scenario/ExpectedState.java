@@ -44,7 +44,8 @@ final class ExpectedState {
     Mismatch test(String owner, Map<String, Object> state) {
         for (Map.Entry<String, Expectation> entry : byKey.entrySet()) {
             String path = owner + "." + TextFile.label(entry.getKey());
-            Object actual = state.get(entry.getKey());
+            Object actual =
+                    Names.match(entry.getKey(), state.keySet()).map(state::get).orElse(null);
             Mismatch mismatch = actual == null
                     ? new Mismatch("a value for " + path, "there are only " + String.join(", ", state.keySet()))
                     : entry.getValue().test(path, actual);

@@ -4,6 +4,7 @@ import com.sh32sim.engine.internal.text.Spelling;
 import com.sh32sim.engine.internal.text.TextFile;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds what a step names among what there is. */
 final class Names {
@@ -17,10 +18,7 @@ final class Names {
      * @param lack starts the refusal, as in "TIM5 has no register"
      */
     static String find(String name, Collection<String> known, String lack) {
-        if (known.contains(name)) {
-            return name;
-        }
-        return known.stream().filter(name::equalsIgnoreCase).findFirst().orElseThrow(() -> {
+        return match(name, known).orElseThrow(() -> {
             String refusal = lack + " " + TextFile.quote(name) + ".";
             if (!known.isEmpty()) {
                 refusal += " Did you mean " + TextFile.quote(Spelling.nearest(name, List.copyOf(known))) + "?";
@@ -30,5 +28,12 @@ final class Names {
             }
             return new IllegalArgumentException(refusal);
         });
+    }
+
+    /** As {@link #find}, where a missing name is no mistake in the file. */
+    static Optional<String> match(String name, Collection<String> known) {
+        return known.contains(name)
+                ? Optional.of(name)
+                : known.stream().filter(name::equalsIgnoreCase).findFirst();
     }
 }

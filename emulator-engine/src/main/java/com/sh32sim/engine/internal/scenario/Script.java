@@ -42,7 +42,7 @@ public record Script(
         String name = keys.get("name", TextFile::label, "");
         return new Script(
                 name.isEmpty() ? null : name,
-                keys.has("board") ? board(keys) : null,
+                keys.isFilled("board") ? board(keys) : null,
                 keys.has("timeout") ? keys.get("timeout", Durations::parse) : null,
                 List.copyOf(steps),
                 YamlReader.sizeOf(root));

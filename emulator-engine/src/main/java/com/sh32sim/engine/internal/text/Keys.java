@@ -25,6 +25,11 @@ public final class Keys {
         return fields.containsKey(key);
     }
 
+    /** Whether a key has something under it. A section whose lines are all commented out has not. */
+    public boolean isFilled(String key) {
+        return has(key) && !YamlDocument.isNull(node(key));
+    }
+
     /** Reads a key that must be there, with one of the {@link Values} or the like. */
     public <T> T get(String key, Function<String, T> reader) {
         return read(key, node(key), reader);
@@ -69,8 +74,9 @@ public final class Keys {
 
     /** Reads a mapping whose keys are the user's to choose, if it is there, entry by entry. */
     public void entries(String key, BiConsumer<String, String> reader) {
-        if (has(key)) {
+        if (isFilled(key)) {
             for (Map.Entry<String, Node> entry : YamlDocument.entries(node(key)).entrySet()) {
+                YamlDocument.requireValue(entry.getKey(), entry.getValue());
                 for (Node item : YamlDocument.items(entry.getValue())) {
                     read(key, item, value -> {
                         reader.accept(entry.getKey(), value);

@@ -17,7 +17,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
-/** YAML or JSON as a tree of nodes, so that every refusal can name its line.  */
+/** YAML or JSON as a tree of nodes, so that every refusal can name its line. */
 public final class YamlDocument {
     private static final String PAIRS_EXPECTED = "Expected 'key: value' pairs, with a space after each colon.";
     private static final String FULL_WIDTH = "\uff1a\uff0c\u3000\u201c\u201d\uff5b\uff5d\u3010\u3011\uff03";
@@ -81,6 +81,18 @@ public final class YamlDocument {
             entries(base, keyReader).forEach(entries::putIfAbsent);
         }
         return entries;
+    }
+
+    /**
+     * Refuses a key of the user's choice that has no value, which is how YAML reads {@code {a:1}} and the end of
+     * {@code {a: 1, 2}}.
+     */
+    public static void requireValue(String key, Node value) {
+        if (isNull(value)) {
+            throw misspelling(
+                    value.getStartMark(),
+                    TextFile.quote(key) + " has no value. Put a space after each colon, and a list in brackets.");
+        }
     }
 
     /** A list's items. Nothing counts as an empty list, and anything else as a list of one. */

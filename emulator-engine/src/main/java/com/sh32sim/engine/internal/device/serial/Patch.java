@@ -3,6 +3,7 @@ package com.sh32sim.engine.internal.device.serial;
 import com.sh32sim.engine.internal.text.HexBytes;
 import com.sh32sim.engine.internal.text.Keys;
 import com.sh32sim.engine.internal.text.Numbers;
+import com.sh32sim.engine.internal.text.YamlDocument;
 import java.util.ArrayList;
 import java.util.List;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -32,6 +33,7 @@ final class Patch {
         }
         List<Patch> patches = new ArrayList<>();
         for (NodeTuple entry : mapping.getValue()) {
+            YamlDocument.requireValue(YamlDocument.scalar(entry.getKeyNode()), entry.getValueNode());
             int offset = Keys.read(key, entry.getKeyNode(), address -> offsetOf(address, size, unit));
             patches.add(new Patch(offset, Keys.bytes(key, entry.getValueNode(), size - offset)));
         }
