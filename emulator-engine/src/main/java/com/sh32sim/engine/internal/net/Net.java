@@ -82,6 +82,12 @@ public final class Net {
         return levelWith(Drives.NONE);
     }
 
+    /** Whether anything stronger than a resistor is at work, apart from one contact's waveform. */
+    public boolean isDrivenWithout(Contact silent) {
+        tally(silent);
+        return (drives & Drives.STRONG) != 0;
+    }
+
     /** The voltage, or {@link Drives#FLOATING}. */
     public int millivolts() {
         tally(null);

@@ -42,6 +42,11 @@ public final class BitPattern implements Waveform, Stateful {
         signal.waveformChanged();
     }
 
+    /** Whether the last of the levels has yet to end. */
+    public boolean isPlaying() {
+        return steps != 0 && clock.ticks() < startTick + (long) steps * stepTicks;
+    }
+
     @Override
     public PinLevel level() {
         return steps == 0 ? resting : levelAt(presentStep());

@@ -41,6 +41,9 @@ public interface Signal {
     /** As {@link #isHigh}, but telling a floating wire from a high one. */
     PinLevel input();
 
+    /** Whether something other than this signal's own waveform drives the wire. A resistor does not count. */
+    boolean isDrivenByOthers();
+
     /** The voltage on the wire, or {@link #FLOATING}. */
     int millivolts();
 

@@ -1,5 +1,6 @@
 package com.sh32sim.engine.internal.chip;
 
+import static com.sh32sim.engine.PinLevel.FLOATING;
 import static com.sh32sim.engine.PinLevel.HIGH;
 import static com.sh32sim.engine.PinLevel.LOW;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -222,6 +223,86 @@ class UartTest {
             assertThat(bench.read(RDR)).isEqualTo(letter);
         }
         assertThat(bench.read(FR)).isEqualTo(TI | TC);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0x2002, PLAIN, _##____#_#.",
+        "0x2002, FRAMING_ERROR, _##____#__.",
+        "0x2002, BREAK, _____________#.",
+        "0x6002, NINTH_BIT, _##____#_##.",
+        "0x6C02, PLAIN, _##____#_##.",
+        "0x6C02, PARITY_ERROR, _##____#__#."
+    })
+    void aQueuedFrameShowsOnRxdAndIsReceivedOnce(int mode, UartFrame frame, String bits) {
+        bench.write(CR, mode | REN);
+        bench.chip.sendUart(0, new byte[] {0x43}, frame);
+
+        assertThat(Waves.trace(bench, "PB7", 240 * bits.length())).isEqualTo(bits.replaceAll(".", "$0".repeat(240)));
+        assertThat(bench.read(FR) & (RI | RXOV)).isEqualTo(RI);
+    }
+
+    @Test
+    void queuedFramesFollowEachOtherOnRxdWhateverIsSent() {
+        bench.write(TDR, 'a');
+        bench.passMicros(50);
+        bench.watch("PB7");
+        type("\u00ff\u00f0");
+        bench.passMicros(300);
+
+        assertThat(bench.edges)
+                .containsExactly(
+                        new Bench.Edge("PB7", LOW, 50_000),
+                        new Bench.Edge("PB7", HIGH, 60_000),
+                        new Bench.Edge("PB7", LOW, 150_000),
+                        new Bench.Edge("PB7", HIGH, 200_000),
+                        new Bench.Edge("PB7", FLOATING, 250_000));
+    }
+
+    @Test
+    void aQueuedFrameThatNobodyWatchesCostsOneAlarm() {
+        bench.passMicros(1_000);
+        type("U");
+        bench.timeline.ringNext();
+
+        assertThat(bench.read(RDR)).isEqualTo('U');
+    }
+
+    @Test
+    void queuedInputLeavesADrivenRxdAlone() {
+        bench.drive("PB7", HIGH);
+        bench.watch("PB7");
+        type("z");
+        bench.passMicros(100);
+
+        assertThat(bench.read(RDR)).isEqualTo('z');
+        assertThat(bench.edges).isEmpty();
+        assertThat(bench.codes()).isEmpty();
+    }
+
+    @Test
+    void turningTheReceiverOffTakesAQueuedFrameOffRxd() {
+        type("z");
+        bench.write(CR, MODE_1 & ~REN);
+
+        assertThat(bench.level("PB7")).isEqualTo(FLOATING);
+    }
+
+    @Test
+    void theStartBitOfAQueuedFrameEndsStopModeThroughExtiAndTheByteIsKept() {
+        int exti = 0x4000_7800;
+        bench.write(Bench.gpioConfig('B') + 0x10, 1 << 14);
+        bench.write(exti + 0x1C, 1 << 28);
+        bench.write(exti + 0x10, 1 << 7);
+        bench.write(exti + 0x04, 1 << 7);
+        bench.enterDeepSleep.run();
+        bench.passMicros(500);
+        type("z");
+        assertThat(bench.events).isOne();
+
+        bench.leaveDeepSleep.run();
+        bench.passMicros(1_200);
+        assertThat(bench.read(RDR)).isEqualTo('z');
     }
 
     @Test

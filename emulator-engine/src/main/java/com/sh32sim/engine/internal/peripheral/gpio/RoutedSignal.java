@@ -128,6 +128,11 @@ final class RoutedSignal extends Contact implements Signal, Stateful {
     }
 
     @Override
+    public boolean isDrivenByOthers() {
+        return isLinked() && net().isDrivenWithout(this);
+    }
+
+    @Override
     public int millivolts() {
         if (listening && sense == Sense.VOLTAGE) {
             return heardMillivolts;

@@ -45,8 +45,12 @@ final class InputQueue implements Stateful {
         return FRAMES.get(bytes[head + 1]);
     }
 
+    int nextByte() {
+        return bytes[head] & 0xFF;
+    }
+
     int remove() {
-        int value = bytes[head] & 0xFF;
+        int value = nextByte();
         head += ENTRY;
         if (head == tail) {
             hold(EMPTY);

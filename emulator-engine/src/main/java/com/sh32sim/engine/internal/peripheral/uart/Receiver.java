@@ -35,7 +35,7 @@ final class Receiver implements Stateful {
         this.clock = site.gate().clock();
         this.wires = wires;
         this.owner = owner;
-        queuedFrameEnd = new TickAlarm(site.timeline(), clock, this::deliverQueued);
+        queuedFrameEnd = new TickAlarm(site.timeline(), clock, this::endQueued);
         nextSample = new TickAlarm(site.timeline(), clock, this::sample);
         breakLongEnough = new TickAlarm(site.timeline(), clock, this::deliverBreak);
         wires.rxd.listen(this::lineChanged);
@@ -56,7 +56,10 @@ final class Receiver implements Stateful {
         yieldWires();
         nextSample.cancel();
         breakLongEnough.cancel();
-        queuedFrameEnd.cancel();
+        if (queuedFrameEnd.isSet()) {
+            queuedFrameEnd.cancel();
+            wires.releaseRxd();
+        }
         startQueued();
     }
 
@@ -96,25 +99,47 @@ final class Receiver implements Stateful {
     /** Starts the next queued frame, if there is one and the receiver is ready for it. */
     void startQueued() {
         if (awaitsFrames() && queue.size() > 0 && !queuedFrameEnd.isSet()) {
-            int bits = queue.nextFrame() == UartFrame.BREAK ? Framing.LIN_BREAK_BITS + 1 : framing.frameBits();
-            queuedFrameEnd.setAt(clock.ticks() + (long) bits * framing.bitTicks());
+            UartFrame frame = queue.nextFrame();
+            int bits = frame == UartFrame.BREAK ? Framing.LIN_BREAK_BITS + 1 : framing.frameBits();
+            long tick = clock.ticks();
+            queuedFrameEnd.setAt(tick + (long) bits * framing.bitTicks());
+            wires.showInput(framing, levelsOf(queue.nextByte(), frame), bits, tick);
+        }
+    }
+
+    private int wordOf(int data, UartFrame frame) {
+        int word = framing.word(data, frame == UartFrame.NINTH_BIT ? 1 : 0);
+        return frame == UartFrame.PARITY_ERROR && framing.hasParity() ? word ^ NINTH_BIT : word;
+    }
+
+    private int levelsOf(int data, UartFrame frame) {
+        int line = framing.line(wordOf(data, frame));
+        return switch (frame) {
+            case BREAK -> 1 << Framing.LIN_BREAK_BITS;
+            case FRAMING_ERROR -> line & ~(1 << (1 + framing.wordBits()));
+            default -> line;
+        };
+    }
+
+    private void endQueued() {
+        if (awaitsFrames()) {
+            deliverQueued();
+            startQueued();
+        }
+        if (!queuedFrameEnd.isSet()) {
+            wires.releaseRxd();
         }
     }
 
     private void deliverQueued() {
-        if (!awaitsFrames()) {
-            return;
-        }
         UartFrame frame = queue.nextFrame();
-        int word = framing.word(queue.remove(), frame == UartFrame.NINTH_BIT ? 1 : 0);
+        int word = wordOf(queue.remove(), frame);
         if (frame == UartFrame.BREAK) {
             deliver(0, false);
             deliverBreak();
         } else {
-            boolean wrongParity = frame == UartFrame.PARITY_ERROR && framing.hasParity();
-            deliver(wrongParity ? word ^ NINTH_BIT : word, frame != UartFrame.FRAMING_ERROR);
+            deliver(word, frame != UartFrame.FRAMING_ERROR);
         }
-        startQueued();
     }
 
     private void lineChanged() {

@@ -105,6 +105,7 @@ public final class Uart extends RegisterPeripheral implements Transmitter.Owner,
         applyFraming();
         transmitter.reset();
         receiver.restart();
+        wires.releaseRxd();
         wires.rest();
         update();
     }

@@ -39,8 +39,27 @@ final class Wires implements Stateful {
         txdLevels.play(SHIFT_CLOCK, 2 * Byte.SIZE, framing.bitTicks() / 2, tick);
     }
 
+    /**
+     * Puts a queued frame on RXD, as its sender would. The receiver does not hear it there. A wire that something else
+     * drives is left to that, so queued input causes no conflict.
+     */
+    void showInput(Framing framing, int levels, int count, long tick) {
+        if (rxd.isDrivenByOthers()) {
+            releaseRxd();
+        } else {
+            rxdLevels.play(levels, count, framing.bitTicks(), tick);
+        }
+    }
+
+    /** Ends the UART's own use of the wires. A frame that is coming in stays on RXD. */
     void rest() {
         txdLevels.hold(PinLevel.HIGH);
+        if (!rxdLevels.isPlaying()) {
+            releaseRxd();
+        }
+    }
+
+    void releaseRxd() {
         rxdLevels.hold(PinLevel.FLOATING);
     }
 
