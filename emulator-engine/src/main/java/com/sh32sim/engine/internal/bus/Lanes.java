@@ -6,6 +6,7 @@ public final class Lanes {
 
     /** For an aligned access of 1, 2 or 4 bytes. */
     public static int of(int address, int bytes) {
+        // Java takes shift distances modulo 32, which picks the byte within the word.
         return -1 >>> -(bytes << 3) << (address << 3);
     }
 

@@ -60,16 +60,16 @@ final class SerialBlocks {
                 wiring.dmaRequests().named(block.name() + "_RX"));
     }
 
-    public boolean sendUart(int uart, byte[] data, UartFrame frame) {
+    boolean sendUart(int uart, byte[] data, UartFrame frame) {
         return uarts.get(uart).enqueue(data, frame);
     }
 
-    public int uartInputRoom(int uart) {
+    int uartInputRoom(int uart) {
         return uarts.get(uart).inputRoom();
     }
 
     /** Hands the listener at once what the UARTs are still sending, so that a program's last words are not lost. */
-    public void flushUarts() {
+    void flushUarts() {
         for (Uart uart : uarts) {
             uart.flush();
         }

@@ -7,8 +7,8 @@ import com.sh32sim.engine.internal.state.Stateful;
 import com.sh32sim.engine.internal.time.Time;
 import com.sh32sim.engine.internal.time.Timeline;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -101,8 +101,7 @@ public final class Diagnostics implements Stateful {
     }
 
     public static String hex(int value) {
-        String digits = Integer.toHexString(value).toUpperCase(Locale.ROOT);
-        return "0x" + "0".repeat(8 - digits.length()) + digits;
+        return "0x" + HexFormat.of().withUpperCase().toHexDigits(value);
     }
 
     public List<Diagnostic> list() {

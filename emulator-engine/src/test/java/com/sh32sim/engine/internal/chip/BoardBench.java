@@ -1,14 +1,20 @@
 package com.sh32sim.engine.internal.chip;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sh32sim.engine.DeviceSnapshot;
 import com.sh32sim.engine.MachineListener;
+import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.internal.board.BoardDocument;
 import com.sh32sim.engine.internal.device.Devices;
 import com.sh32sim.engine.internal.state.StateExchange;
 import com.sh32sim.engine.internal.state.Stateful;
+import com.sh32sim.engine.internal.time.Time;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A {@link Bench} with the pins and devices of a board file around it. */
 final class BoardBench implements MachineListener, Stateful {
@@ -24,8 +30,15 @@ final class BoardBench implements MachineListener, Stateful {
         devices = BoardDocument.read(board).parts().fit(bench.chip, bench.timeline, bench.diagnostics, this);
     }
 
+    /** Takes each device as the inside of a YAML flow mapping. */
     static BoardBench withDevices(String... devices) {
-        return new BoardBench("devices: [{" + String.join("}, {", devices) + "}]");
+        return new BoardBench("devices: "
+                + Stream.of(devices).map(device -> "{" + device + "}").toList());
+    }
+
+    static String wire(String one, String other) {
+        return "name: " + one.toLowerCase(Locale.ROOT).replace('_', '-') + ", type: wire, pins: [" + one + ", " + other
+                + "]";
     }
 
     private static int number(String pin) {
@@ -63,12 +76,48 @@ final class BoardBench implements MachineListener, Stateful {
         devices.control(device, Map.of(control, value));
     }
 
+    Map<String, Object> state(String device) {
+        return devices.snapshot(device).orElseThrow().state();
+    }
+
     Object state(String device, String key) {
-        return devices.snapshot(device).orElseThrow().state().get(key);
+        return state(device).get(key);
     }
 
     List<Object> history(String key) {
         return changes.stream().map(change -> change.state().get(key)).toList();
+    }
+
+    /** Lets time pass, alarm by alarm, until a bit is set. */
+    void await(int address, int mask) {
+        while ((bench.peek(address) & mask) == 0) {
+            assertThat(bench.timeline.nextAlarmTime()).as("the next alarm").isLessThan(10 * Time.SECOND);
+            bench.timeline.advanceTo(bench.timeline.nextAlarmTime());
+        }
+    }
+
+    /** When a watched wire went to a level, in ticks of the 24 MHz clock. */
+    List<Long> ticksOf(String wire, PinLevel level) {
+        return bench.edges.stream()
+                .filter(edge -> edge.pin().equals(wire) && edge.level() == level)
+                .map(edge -> Math.round(edge.timeNs() * 0.024))
+                .toList();
+    }
+
+    /** The level of a watched wire just before each time that another went to a level, as 0s and 1s. */
+    String sample(String data, String clock, PinLevel clockLevel) {
+        StringBuilder bits = new StringBuilder();
+        for (Bench.Edge tick : bench.edges) {
+            if (tick.pin().equals(clock) && tick.level() == clockLevel) {
+                boolean low = bench.edges.stream()
+                        .filter(edge -> edge.pin().equals(data) && edge.timeNs() < tick.timeNs())
+                        .reduce((earlier, later) -> later)
+                        .filter(edge -> edge.level() == PinLevel.LOW)
+                        .isPresent();
+                bits.append(low ? '0' : '1');
+            }
+        }
+        return bits.toString();
     }
 
     @Override

@@ -21,7 +21,7 @@ class BusDeviceTest {
     private static final String SPI_HOST = "name: host, type: spi-master, bus: SPI0, cs: PA0, frequency: 8MHz";
 
     /** Has the outside master do one transfer, and gives what it received. */
-    private static Object transfer(BusBench rig, String text) {
+    private static Object transfer(BoardBench rig, String text) {
         rig.control("host", "transfer", text);
         while (!rig.state("host").get("pending").equals(0)) {
             rig.bench.timeline.ringNext();
@@ -30,7 +30,7 @@ class BusDeviceTest {
         return received.get(received.size() - 1);
     }
 
-    private static void change(BusBench rig, String command) {
+    private static void change(BoardBench rig, String command) {
         transfer(rig, "write 06");
         transfer(rig, "write " + command);
         rig.bench.passMicros(2_000_000);
@@ -38,7 +38,7 @@ class BusDeviceTest {
 
     @Test
     void anEepromWrapsAWriteInItsPageAndAReadAtItsEnd() {
-        BusBench rig = new BusBench(ROM + ", contents: [1, 2]", I2C_HOST);
+        BoardBench rig = BoardBench.withDevices(ROM + ", contents: [1, 2]", I2C_HOST);
         transfer(rig, "0x50 write FE A1 A2 A3");
         rig.bench.passMicros(3_000);
         assertThat(transfer(rig, "0x50 write F8 read 9")).isEqualTo("A3 FF FF FF FF FF A1 A2 01");
@@ -47,7 +47,7 @@ class BusDeviceTest {
 
     @Test
     void anEepromIsDeafDuringItsWriteCycle() {
-        BusBench rig = new BusBench(ROM + ", writeTime: 5ms");
+        BoardBench rig = BoardBench.withDevices(ROM + ", writeTime: 5ms");
         TwiDriver twi = new TwiDriver(rig, 0);
         twi.open(0xA0, 0, 1);
         twi.stop();
@@ -58,7 +58,7 @@ class BusDeviceTest {
 
     @Test
     void anEepromWritesOnlyAfterAStopAndWithoutProtection() {
-        BusBench rig = new BusBench(ROM, I2C_HOST);
+        BoardBench rig = BoardBench.withDevices(ROM, I2C_HOST);
         transfer(rig, "0x50 write 00 11 read 1");
         rig.control("rom", "writeProtect", "true");
         transfer(rig, "0x50 write 01 22");
@@ -69,7 +69,7 @@ class BusDeviceTest {
 
     @Test
     void aSensorsRegistersComeFromTheBoardTheBusAndTheUser() {
-        BusBench rig = new BusBench(SENSOR + ", registers: {0x10: 25, 0x11: '25', 0x12: 0x25}", I2C_HOST);
+        BoardBench rig = BoardBench.withDevices(SENSOR + ", registers: {0x10: 25, 0x11: '25', 0x12: 0x25}", I2C_HOST);
         transfer(rig, "0x48 write 13 AB");
         rig.control("sensor", "registers", "0x14: CD");
         assertThat(transfer(rig, "0x48 write 10 read 6")).isEqualTo("19 25 25 AB CD 00");
@@ -79,7 +79,7 @@ class BusDeviceTest {
 
     @Test
     void aSensorCanHaveWideRegistersAndAPointerThatStays() {
-        BusBench rig = new BusBench(
+        BoardBench rig = BoardBench.withDevices(
                 SENSOR + ", registerBytes: 2, autoIncrement: false, registers: {3: 19 80 4B 00}", I2C_HOST);
         assertThat(transfer(rig, "0x48 write 03 read 3")).isEqualTo("19 80 19");
         assertThat(transfer(rig, "0x48 read 2")).isEqualTo("19 80");
@@ -88,7 +88,7 @@ class BusDeviceTest {
 
     @Test
     void theMasterTellsWhatWasRefused() {
-        BusBench rig = new BusBench(SENSOR + ", stretch: 1ms", I2C_HOST);
+        BoardBench rig = BoardBench.withDevices(SENSOR + ", stretch: 1ms", I2C_HOST);
         for (String nack : List.of("address", "data", "none")) {
             rig.control("sensor", "nack", nack);
             transfer(rig, "0x48 write 00");
@@ -100,7 +100,7 @@ class BusDeviceTest {
 
     @Test
     void twoMastersThatStartTogetherBothGetThrough() {
-        BusBench rig = new BusBench(
+        BoardBench rig = BoardBench.withDevices(
                 SENSOR,
                 I2C_HOST + ", transfers: [{address: 0x48, write: 01 11}]",
                 "name: rival, type: i2c-master, bus: TWI0, transfers: [{address: 0x48, write: 00 22 33}]");
@@ -114,8 +114,8 @@ class BusDeviceTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 3})
     void aFlashIdentifiesItselfAndReads(int mode) {
-        BusBench rig =
-                new BusBench(FLASH + ", size: 16MB, contents: {0: 5A, 0xFFFFFF: A5}", SPI_HOST + ", mode: " + mode);
+        BoardBench rig = BoardBench.withDevices(
+                FLASH + ", size: 16MB, contents: {0: 5A, 0xFFFFFF: A5}", SPI_HOST + ", mode: " + mode);
         assertThat(transfer(rig, "write 9F read 3")).isEqualTo("FF EF 40 18");
         assertThat(transfer(rig, "write 90 000000 read 2")).isEqualTo("FF FF FF FF EF 17");
         assertThat(transfer(rig, "write 03 FFFFFF read 3")).isEqualTo("FF FF FF FF A5 5A FF");
@@ -125,7 +125,7 @@ class BusDeviceTest {
 
     @Test
     void programmingClearsBitsWrapsInThePageAndTakesTime() {
-        BusBench rig = new BusBench(FLASH + ", contents: {0x100: 0F}", SPI_HOST);
+        BoardBench rig = BoardBench.withDevices(FLASH + ", contents: {0x100: 0F}", SPI_HOST);
         transfer(rig, "write 06");
         assertThat(transfer(rig, "write 05 read 1")).isEqualTo("FF 02");
         transfer(rig, "write 02 0001FF 12 3C");
@@ -144,7 +144,7 @@ class BusDeviceTest {
     @ParameterizedTest
     @CsvSource({"20 010FFF, 4", "52 010000, 3", "D8 01FFFF, 2", "C7, 0", "60, 0"})
     void eachEraseHasItsSize(String command, int pagesLeft) {
-        BusBench rig = new BusBench(
+        BoardBench rig = BoardBench.withDevices(
                 FLASH + ", contents: {0xFFFF: 0, 0x10000: 0, 0x11000: 0, 0x18000: 0, 0x20000: 0}", SPI_HOST);
         change(rig, command);
         assertThat(rig.state("flash")).contains(entry("pagesInUse", pagesLeft), entry("busy", false));
@@ -159,7 +159,7 @@ class BusDeviceTest {
         "B9/9F, powered down"
     })
     void aCommandThatTheFlashIgnoresIsReported(String commands, String reason) {
-        BusBench rig = new BusBench(FLASH, SPI_HOST);
+        BoardBench rig = BoardBench.withDevices(FLASH, SPI_HOST);
         Stream.of(commands.split("/")).forEach(command -> transfer(rig, "write " + command));
         assertThat(rig.bench.onlyMessage("spi-flash-ignored")).contains(reason);
         assertThat(rig.state("flash")).containsEntry("pagesInUse", 0);
@@ -167,7 +167,7 @@ class BusDeviceTest {
 
     @Test
     void theStatusRegisterProtectsTheTopBlocks() {
-        BusBench rig = new BusBench(FLASH, SPI_HOST);
+        BoardBench rig = BoardBench.withDevices(FLASH, SPI_HOST);
         change(rig, "01 04");
         change(rig, "02 0EFFFF 00");
         change(rig, "02 0F0000 00");
@@ -178,7 +178,7 @@ class BusDeviceTest {
     @ParameterizedTest
     @CsvSource({"0, false, 0x000", "1, true, 0x140", "2, false, 0x020", "3, false, 0x060"})
     void anOutsideMasterTalksToTheChipsSlave(int mode, boolean lsbFirst, int format) {
-        BusBench rig = new BusBench(
+        BoardBench rig = BoardBench.withDevices(
                 "name: host, type: spi-master, bus: SPI0, selectEvery: 1, mode: " + mode + ", lsbFirst: " + lsbFirst);
         rig.bench.write(SPI0 + 0x0C, 1 << 14 | format);
         rig.bench.write(SPI0 + 0x04, 0x12);
@@ -206,14 +206,14 @@ class BusDeviceTest {
             })
     void aFaultyDeviceIsRefusedWithItsCause(String keys, String cause) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> new BusBench("name: part, " + keys))
+                .isThrownBy(() -> BoardBench.withDevices("name: part, " + keys))
                 .withMessageContainingAll("Line 1", cause);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "write 01", "0x48 write 1", "0x48 read 5000", "0x48 read 1 write 00"})
     void aFaultyTransferIsRefused(String text) {
-        BusBench rig = new BusBench(I2C_HOST);
+        BoardBench rig = BoardBench.withDevices(I2C_HOST);
         assertThatIllegalArgumentException().isThrownBy(() -> rig.control("host", "transfer", text));
         assertThat(rig.state("host")).containsEntry("pending", 0);
     }
@@ -223,7 +223,7 @@ class BusDeviceTest {
         String board = Board.parse("devices: [{" + SENSOR + ", registers: {0: 25, 1: '25'}}]")
                 .toString();
         String device = board.substring(board.indexOf("[{") + 2, board.lastIndexOf("}]"));
-        assertThat((String) new BusBench(device).state("sensor").get("registers"))
+        assertThat((String) BoardBench.withDevices(device).state("sensor").get("registers"))
                 .startsWith("19 25");
     }
 }

@@ -36,14 +36,14 @@ class SerialDeterminismTest {
             new Target(0x4002_2014, 0x1, 0xA2),
             new Target(0x4002_2018, 0x707, 0x8030));
 
-    private static BusBench newRig(boolean watched) {
-        BusBench rig = new BusBench(
-                BusBench.wire("TWI0_SCL", "TWI1_SCL"),
-                BusBench.wire("TWI0_SDA", "TWI1_SDA"),
-                BusBench.wire("SPI0_SCK", "SPI1_SCK"),
-                BusBench.wire("SPI0_MOSI", "SPI1_MOSI"),
-                BusBench.wire("SPI0_MISO", "SPI1_MISO"),
-                BusBench.wire("UART0_TXD", "UART1_RXD"),
+    private static BoardBench newRig(boolean watched) {
+        BoardBench rig = BoardBench.withDevices(
+                BoardBench.wire("TWI0_SCL", "TWI1_SCL"),
+                BoardBench.wire("TWI0_SDA", "TWI1_SDA"),
+                BoardBench.wire("SPI0_SCK", "SPI1_SCK"),
+                BoardBench.wire("SPI0_MOSI", "SPI1_MOSI"),
+                BoardBench.wire("SPI0_MISO", "SPI1_MISO"),
+                BoardBench.wire("UART0_TXD", "UART1_RXD"),
                 "name: rom, type: at24c02, bus: TWI0, writeTime: 100us",
                 "name: sensor, type: i2c-sensor, bus: TWI0, stretch: 20us",
                 "name: i2c, type: i2c-master, bus: TWI0, frequency: 400kHz",
@@ -55,7 +55,7 @@ class SerialDeterminismTest {
         return rig;
     }
 
-    private static List<Object> step(BusBench rig, long seed) {
+    private static List<Object> step(BoardBench rig, long seed) {
         Random random = new Random(seed);
         Bench bench = rig.bench;
         bench.edges.clear();
@@ -93,9 +93,9 @@ class SerialDeterminismTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void watchingAndRestoringChangeNothing(long seed) {
-        BusBench alone = newRig(false);
-        BusBench watched = newRig(true);
-        BusBench copy = newRig(true);
+        BoardBench alone = newRig(false);
+        BoardBench watched = newRig(true);
+        BoardBench copy = newRig(true);
         for (long stepSeed : new Random(seed).longs(STEPS).toArray()) {
             if (stepSeed % 100 == 0) {
                 copy = newRig(true);

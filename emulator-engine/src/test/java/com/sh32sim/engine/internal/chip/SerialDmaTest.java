@@ -26,7 +26,7 @@ class SerialDmaTest {
     })
     void twoChannelsMoveEightBytesThroughALoop(
             String out, String in, int channel, int stream, int tdr, int cr, int control) {
-        Bench bench = new BusBench(BusBench.wire(out, in)).bench;
+        Bench bench = BoardBench.withDevices(BoardBench.wire(out, in)).bench;
         bench.selectFunction("PA3", 4);
         int[] ram = bench.bus.memory(bench.bus.memoryIndexAt(SRAM)).words();
         ram[0] = 0x0403_0201;

@@ -33,10 +33,10 @@ class SpiTest {
     private static final int SPSFF = 1 << 15;
     private static final int AS_MASTER = ENABLED | SSDIS | 1 << 7;
 
-    private final BusBench rig = new BusBench(
-            BusBench.wire("SPI0_SCK", "PA3"),
-            BusBench.wire("SPI0_MOSI", "PA2"),
-            BusBench.wire("SPI0_MISO", "PA1"),
+    private final BoardBench rig = BoardBench.withDevices(
+            BoardBench.wire("SPI0_SCK", "PA3"),
+            BoardBench.wire("SPI0_MOSI", "PA2"),
+            BoardBench.wire("SPI0_MISO", "PA1"),
             "name: loop, type: spi-loopback, mosi: PA2, miso: PA1, cs: PA10");
     private final Bench bench = rig.bench;
 

@@ -25,10 +25,10 @@ final class TwiDriver {
     final int dr;
     final int addr;
     final int cr;
-    private final BusBench rig;
+    private final BoardBench rig;
     private final Bench bench;
 
-    TwiDriver(BusBench rig, int unit) {
+    TwiDriver(BoardBench rig, int unit) {
         this.rig = rig;
         bench = rig.bench;
         fr = 0x4002_2000 + 0x400 * unit;

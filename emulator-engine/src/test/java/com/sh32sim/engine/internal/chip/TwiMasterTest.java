@@ -21,7 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TwiMasterTest {
-    private final BusBench rig = new BusBench("name: rom, type: at24c02, scl: PC0, sda: PC1, contents: 85 58");
+    private final BoardBench rig =
+            BoardBench.withDevices("name: rom, type: at24c02, scl: PC0, sda: PC1, contents: 85 58");
     private final Bench bench = rig.bench;
     private final TwiDriver twi = new TwiDriver(rig, 1);
 
@@ -73,7 +74,7 @@ class TwiMasterTest {
 
     @Test
     void aBusWithNothingOnItAnswersWithNacks() {
-        TwiDriver alone = new TwiDriver(new BusBench(), 0);
+        TwiDriver alone = new TwiDriver(BoardBench.withDevices(), 0);
         assertThat(List.of(alone.open(0xA0), alone.send(1), alone.open(0xA1), alone.step(AA), alone.data()))
                 .containsExactly(0x20, 0x30, 0x48, 0x50, 0xFF);
     }

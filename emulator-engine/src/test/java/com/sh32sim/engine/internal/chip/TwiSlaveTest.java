@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** TWI1 is the slave at 0x3B. TWI0 is wired to it, with no pull-ups, and is the master or a rival. */
 class TwiSlaveTest {
-    private final BusBench rig =
-            new BusBench(BusBench.wire("TWI0_SCL", "TWI1_SCL"), BusBench.wire("TWI0_SDA", "TWI1_SDA"));
+    private final BoardBench rig =
+            BoardBench.withDevices(BoardBench.wire("TWI0_SCL", "TWI1_SCL"), BoardBench.wire("TWI0_SDA", "TWI1_SDA"));
     private final Bench bench = rig.bench;
     private final TwiDriver master = new TwiDriver(rig, 0);
     private final TwiDriver slave = new TwiDriver(rig, 1);

@@ -33,7 +33,7 @@ class UartModesTest {
     private static final int MODE_1 = 1 << 13 | 1 << 1 | REN | TEN;
     private static final int MODE_3 = MODE_1 | 3 << 13;
 
-    private final BusBench rig = new BusBench(BusBench.wire("PB6", "PB9"));
+    private final BoardBench rig = BoardBench.withDevices(BoardBench.wire("PB6", "PB9"));
     private final Bench bench = rig.bench;
 
     @BeforeEach

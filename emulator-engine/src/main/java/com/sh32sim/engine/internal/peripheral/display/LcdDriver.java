@@ -16,13 +16,13 @@ import java.util.Map;
 
 /** The LCD driver. It has no flags, so nothing of its scan shows but the picture, a frame after each change. */
 public final class LcdDriver extends RegisterPeripheral {
-    private static final int COMS = 8;
+    private static final int COMS = Display.Driver.LCD.coms();
     /** Four more SEG lines can take the pins of COM8 down to COM5. */
     public static final int SEG_PINS = 36;
 
     private static final Problem NO_CLOCK =
             new Problem("lcd-clock-stopped", "Set RCC.CR.LSEON and wait for LSERDY, or clear LCLK to use the LSI.");
-    private static final int SEGS = 40;
+    private static final int SEGS = Display.Driver.LCD.segs();
     private static final int[] COMS_BY_DUTY = {4, 8, 4, 5, 6, 6, 4, 4};
     private static final int CLOCKS_PER_FRAME = 512;
     // Longer than a crystal takes to start, since firmware need not wait for it.

@@ -19,8 +19,8 @@ import java.util.Map;
 
 /** The LED driver: it gives each COM line a slot in turn, and in that slot lights SEG lines fully or for a duty. */
 public final class LedDriver extends CountingPeripheral {
-    private static final int COMS = 12;
-    public static final int SEGS = 16;
+    private static final int COMS = Display.Driver.LED.coms();
+    public static final int SEGS = Display.Driver.LED.segs();
 
     private static final int DUTY_STEPS = 256;
     // A change shows in full by the end of the frame after the one in which it was made.

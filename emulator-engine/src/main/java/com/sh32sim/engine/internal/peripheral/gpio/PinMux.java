@@ -36,7 +36,7 @@ public final class PinMux implements Stateful {
     private final Display lcd = new Display(Display.Driver.LCD);
     private final Display led = new Display(Display.Driver.LED);
     // What peripherals and devices asked for while they were being wired, in that order.
-    private final List<Stateful> fittings = new ArrayList<>();
+    private final List<Stateful> savedParts = new ArrayList<>();
     private final BitSet wiredToBoard = new BitSet();
 
     public PinMux(Timeline timeline, Diagnostics diagnostics, MachineListener listener, Environment environment) {
@@ -52,12 +52,12 @@ public final class PinMux implements Stateful {
 
     /** The wire for one of {@link SignalNames}, such as {@code UART0_TXD}. Ask while the chip is being wired. */
     public Signal signal(String name) {
-        return fit(routedSignal(Pin.named(name)));
+        return saved(routedSignal(Pin.named(name)));
     }
 
     /** A tap that calls {@code changed} when its pin's input does. Ask while the chip is being wired. */
     public PinProbe newProbe(Runnable changed) {
-        return fit(new PinProbe(this, changed));
+        return saved(new PinProbe(this, changed));
     }
 
     public Display lcd() {
@@ -72,13 +72,13 @@ public final class PinMux implements Stateful {
     public <C extends Contact & Stateful> C attach(C contact, Pin place) {
         wiredToBoard.set(place.index());
         contact.link(contact(place));
-        return fit(contact);
+        return saved(contact);
     }
 
     public Switch newSwitch(Pin one, Pin other) {
         wiredToBoard.set(one.index());
         wiredToBoard.set(other.index());
-        return fit(new Switch(contact(one), contact(other)));
+        return saved(new Switch(contact(one), contact(other)));
     }
 
     /** Declares, before power-on, that a signal's alternate function puts it on a pin. */
@@ -184,9 +184,9 @@ public final class PinMux implements Stateful {
         return ports[pin.index() / Pads.PER_PORT];
     }
 
-    private <F extends Stateful> F fit(F fitting) {
-        fittings.add(fitting);
-        return fitting;
+    private <F extends Stateful> F saved(F part) {
+        savedParts.add(part);
+        return part;
     }
 
     private void touchAll() {
@@ -208,8 +208,8 @@ public final class PinMux implements Stateful {
         if (state.restoring()) {
             nets.hold();
         }
-        for (int index = 0; index < fittings.size(); index++) {
-            state.part("fitting" + index, fittings.get(index));
+        for (int index = 0; index < savedParts.size(); index++) {
+            state.part("fitting" + index, savedParts.get(index));
         }
         for (int port = 0; port < ports.length; port++) {
             state.part("port" + port, ports[port]);
