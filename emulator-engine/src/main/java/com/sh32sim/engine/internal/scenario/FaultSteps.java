@@ -21,6 +21,7 @@ final class FaultSteps {
             StepType.input("power-loss", keys -> dip(keys, "0V"), "for"),
             StepType.input("brown-out", keys -> dip(keys, condition(keys, "supply")), "supply", "for"));
 
+    static final StepType I2C_NACK = StepType.input("i2c-nack", FaultSteps::nack, "device", "refuse");
     static final List<StepType> TYPES = Stream.concat(
                     RESTARTS.stream(),
                     Stream.of(
@@ -28,7 +29,7 @@ final class FaultSteps {
                                     "set-conditions", FaultSteps::conditions, "supply", "temperature", "hse", "lse"),
                             StepType.input("stop-crystal", FaultSteps::stopCrystal, "crystal"),
                             StepType.input("stick-bit", FaultSteps::stickBit, "address", "bit", "level"),
-                            StepType.input("i2c-nack", FaultSteps::nack, "device", "refuse"),
+                            I2C_NACK,
                             StepType.waiting(
                                     "wait-flash",
                                     FlashWait::plan,

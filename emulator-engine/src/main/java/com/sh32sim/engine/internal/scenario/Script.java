@@ -2,6 +2,10 @@ package com.sh32sim.engine.internal.scenario;
 
 import com.sh32sim.engine.Board;
 import com.sh32sim.engine.Durations;
+import com.sh32sim.engine.Engine;
+import com.sh32sim.engine.Firmware;
+import com.sh32sim.engine.FirmwareException;
+import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.internal.board.BoardDocument;
 import com.sh32sim.engine.internal.text.Keys;
 import com.sh32sim.engine.internal.text.TextFile;
@@ -9,6 +13,7 @@ import com.sh32sim.engine.internal.text.YamlDocument;
 import com.sh32sim.engine.internal.text.YamlReader;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.Node;
@@ -24,6 +29,8 @@ public record Script(
             List.of("name", "description", "version", "author", "board", "timeout", "steps");
 
     private static final int MAX_STEPS = 100_000;
+    /** The stack pointer, the reset vector, and a branch to itself. */
+    private static final String IDLE_IMAGE = "00400020" + "09000000" + "FEE7";
 
     public static Script read(String text) {
         Node root = YamlReader.read(text);
@@ -46,6 +53,26 @@ public record Script(
                 keys.has("timeout") ? keys.get("timeout", Durations::parse) : null,
                 List.copyOf(steps),
                 YamlReader.sizeOf(root));
+    }
+
+    /** Binds the steps on devices alone, as they ask nothing of the firmware. */
+    public void checkDevices(Board fitted) {
+        List<Step> onDevices = steps.stream()
+                .filter(step ->
+                        DeviceSteps.TYPES.contains(step.type()) || step.type().equals(FaultSteps.I2C_NACK))
+                .toList();
+        if (!onDevices.isEmpty()) {
+            Stage stage = new Stage(Machine.boot(idleFirmware(), fitted, Engine.INTERPRETER));
+            onDevices.forEach(step -> step.bind(stage));
+        }
+    }
+
+    private static Firmware idleFirmware() {
+        try {
+            return Firmware.load(HexFormat.of().parseHex(IDLE_IMAGE));
+        } catch (FirmwareException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static Board board(Keys keys) {
