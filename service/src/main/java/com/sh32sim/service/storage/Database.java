@@ -227,7 +227,8 @@ public final class Database implements AutoCloseable {
             }
             // Connections from before the outage are of no use after it.
             pool.getHikariPoolMXBean().softEvictConnections();
-            throw outage.refusal();
+            // When H2 closes for want of space, only the write that met it is told why.
+            throw (location.isOutOfSpace() ? Outage.DISK_FULL : outage).refusal();
         }
     }
 }

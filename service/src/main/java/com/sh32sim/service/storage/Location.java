@@ -3,6 +3,7 @@ package com.sh32sim.service.storage;
 import com.sh32sim.service.Settings;
 import com.sh32sim.service.StartFailure;
 import com.zaxxer.hikari.HikariConfig;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -20,7 +21,7 @@ import org.springframework.web.util.UriUtils;
 /**
  * Where the database lies, and how to connect to it.
  *
- * @param words the place without any password, in words that follow "kept in"
+ * @param words the place without any password, in words that follow "kept in"; for a file, its directory
  */
 record Location(Kind kind, String words, HikariConfig connection) {
     enum Kind {
@@ -42,6 +43,7 @@ record Location(Kind kind, String words, HikariConfig connection) {
      */
     private static final String H2_FILE_OPTIONS = ";WRITE_DELAY=0;RETENTION_TIME=5000";
 
+    private static final long NEXT_TO_NO_BYTES = 64 << 10;
     private static final String JDBC = "jdbc:";
     private static final String SILENT_SERVER_SECONDS = "60";
 
@@ -56,6 +58,11 @@ record Location(Kind kind, String words, HikariConfig connection) {
                 Kind.MEMORY,
                 "memory, until the service stops",
                 connectionTo("jdbc:h2:mem:" + UUID.randomUUID() + H2_OPTIONS + ";DB_CLOSE_DELAY=-1"));
+    }
+
+    /** Only known of the embedded database. */
+    boolean isOutOfSpace() {
+        return kind == Kind.FILE && new File(words).getUsableSpace() < NEXT_TO_NO_BYTES;
     }
 
     private static Location file(String dataDir) {
