@@ -1,5 +1,8 @@
 package com.sh32sim.service.instance;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Collections;
+import java.util.Set;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.service.firmware.ImageCache;
 import com.sh32sim.service.storage.Database;
@@ -15,6 +18,14 @@ final class ImageTable implements Belongings, Perishable {
     /** An image that has just been used may belong to an instance that is not committed yet. */
     private static final Duration GRACE = Duration.ofMinutes(1);
 
+    private record Key(String tenantId, String hash) {}
+
+    /** Those whose use was noted so lately that no replica's sweep can be near them. */
+    private final Set<Key> justKept = Collections.newSetFromMap(Caffeine.newBuilder()
+            .expireAfterWrite(GRACE.dividedBy(4))
+            .<Key, Boolean>build()
+            .asMap());
+
     private final Database database;
     private final ImageCache cache;
 
@@ -25,7 +36,12 @@ final class ImageTable implements Belongings, Perishable {
 
     /** Within the write that adds an instance of the image. */
     void keep(String tenantId, String hash, Firmware image) {
+        Key key = new Key(tenantId, hash);
+        if (justKept.contains(key)) {
+            return;
+        }
         database.changeNow(sql -> {
+            database.afterCommit(() -> justKept.add(key));
             int kept = sql.sql("UPDATE instance_images SET used_at = ? WHERE tenant_id = ? AND hash = ?")
                     .params(Database.now(), tenantId, hash)
                     .update();
@@ -57,6 +73,7 @@ final class ImageTable implements Belongings, Perishable {
 
     @Override
     public void deleteExpired(OffsetDateTime now) {
+        justKept.clear();
         database.changeNow(sql -> sql.sql("""
                         DELETE FROM instance_images WHERE used_at < ? AND NOT EXISTS (SELECT 1 FROM instances
                             WHERE instances.tenant_id = instance_images.tenant_id AND image_hash = hash)""").param(now.minus(GRACE)).update());

@@ -1,5 +1,6 @@
 package com.sh32sim.service.instance;
 
+import java.util.concurrent.atomic.AtomicLong;
 import com.sh32sim.engine.CheckpointException;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.service.Settings;
@@ -43,6 +44,7 @@ final class Residents {
     private final InstanceMeters meters;
     private final int maxInstances;
     private final Semaphore places;
+    private final AtomicLong releases = new AtomicLong();
     private volatile boolean closed;
 
     Residents(
@@ -123,6 +125,7 @@ final class Residents {
 
     /** Moves an instance that is closed to requests into the database. */
     void release(Resident resident, Move move) {
+        releases.incrementAndGet();
         resident.release(move == Move.HANDOVER);
         meters.count(move);
         evict(resident);
@@ -215,10 +218,11 @@ final class Residents {
         return known;
     }
 
-    /** With the database in memory too, a sleeping instance keeps its place. */
+    /** With the database in memory too, a sleeping instance keeps its place. No more sleep than were released. */
     private void requireRoom(String tenantId) {
         quotas.requireRoom(tenantId, Quota.INSTANCES, 1);
-        if (!database.isDurable() && table.countAsleep() > places.availablePermits()) {
+        int free = places.availablePermits();
+        if (!database.isDurable() && releases.get() > free && table.countAsleep() > free) {
             throw full();
         }
     }
