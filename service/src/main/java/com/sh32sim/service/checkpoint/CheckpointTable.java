@@ -1,6 +1,8 @@
 package com.sh32sim.service.checkpoint;
 
+import com.sh32sim.service.quota.FileRoom;
 import com.sh32sim.service.quota.Quota;
+import com.sh32sim.service.quota.Quotas;
 import com.sh32sim.service.quota.Tally;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.storage.Perishable;
@@ -20,29 +22,26 @@ import org.springframework.stereotype.Component;
 /** The table of checkpoints. Every call blocks. */
 @Component
 final class CheckpointTable implements Tally, Belongings, Perishable {
-    /** The least that a file counts for, so that a limit on bytes also bounds the number of files. */
-    private static final int MIN_CHARGE_BYTES = 4096;
-
     private static final String ROWS = "SELECT id, tenant_id, user_id, name, instance_id, firmware_id, cycles, time_ns,"
             + " file_bytes, created_at FROM checkpoints WHERE" + Visible.ROWS;
 
     private final Database database;
+    private final FileRoom room;
     private final RetentionSettings retention;
 
     /** A checkpoint's file, and the hash of the firmware in it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Content(String imageHash, byte[] file) {}
 
-    CheckpointTable(Database database, RetentionSettings retention) {
+    CheckpointTable(Database database, Quotas quotas, CheckpointSettings settings, RetentionSettings retention) {
         this.database = database;
         this.retention = retention;
+        room = new FileRoom(database, quotas, "checkpoints", settings.storage(), "sh32sim.checkpoints.storage");
     }
 
-    static long charge(CheckpointInfo info) {
-        return Math.max(info.fileBytes(), MIN_CHARGE_BYTES);
-    }
-
+    /** Within a write. It is refused if the tenant has no room. */
     void insert(CheckpointInfo info, Content content) {
+        room.require(info.owner().tenantId(), info.fileBytes());
         Label label = info.label();
         database.changeNow(sql -> sql.sql("""
                         INSERT INTO checkpoints (id, tenant_id, user_id, name, instance_id, firmware_id, cycles,
@@ -87,13 +86,7 @@ final class CheckpointTable implements Tally, Belongings, Perishable {
 
     @Override
     public long count(Quota quota, String tenantId) {
-        String sum = "SELECT COALESCE(SUM(GREATEST(file_bytes, " + MIN_CHARGE_BYTES + ")), 0) FROM checkpoints";
-        return quota != Quota.STORED_BYTES
-                ? 0
-                : database.readNow(sql -> sql.sql(sum + " WHERE tenant_id = ?")
-                        .param(tenantId)
-                        .query(Long.class)
-                        .single());
+        return quota == Quota.STORED_BYTES ? room.takenBy(tenantId) : 0;
     }
 
     @Override

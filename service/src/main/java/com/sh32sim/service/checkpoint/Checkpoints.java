@@ -5,8 +5,6 @@ import com.sh32sim.engine.CheckpointException;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.service.checkpoint.CheckpointTable.Content;
 import com.sh32sim.service.firmware.ImageCache;
-import com.sh32sim.service.quota.Quota;
-import com.sh32sim.service.quota.Quotas;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Caller;
 import com.sh32sim.service.tenant.Owner;
@@ -24,19 +22,14 @@ public final class Checkpoints {
     private final CheckpointTable table;
     private final Database database;
     private final ImageCache images;
-    private final Quotas quotas;
-    private final long localRoomBytes;
 
     /** A checkpoint that is ready to be forked or restored. */
     public record Opened(String firmwareId, String imageHash, Checkpoint checkpoint) {}
 
-    Checkpoints(
-            CheckpointTable table, Database database, ImageCache images, Quotas quotas, CheckpointSettings settings) {
+    Checkpoints(CheckpointTable table, Database database, ImageCache images) {
         this.table = table;
         this.database = database;
         this.images = images;
-        this.quotas = quotas;
-        localRoomBytes = settings.storage().toBytes();
     }
 
     public Mono<CheckpointInfo> add(Owner owner, Label label, Checkpoint checkpoint) {
@@ -101,24 +94,8 @@ public final class Checkpoints {
                 checkpoint.timeNs(),
                 content.file().length,
                 Database.now());
-        database.changeNow(sql -> {
-            requireRoom(owner.tenantId(), CheckpointTable.charge(info));
-            table.insert(info, content);
-        });
+        database.changeNow(sql -> table.insert(info, content));
         return info;
-    }
-
-    private void requireRoom(String tenantId, long bytes) {
-        quotas.requireRoom(tenantId, Quota.STORED_BYTES, bytes);
-        if (tenantId.equals(Owner.LOCAL.tenantId())) {
-            database.lock("checkpoints of " + tenantId);
-            long used = table.count(Quota.STORED_BYTES, tenantId);
-            if (used + bytes > localRoomBytes) {
-                throw Reason.STORAGE_LIMIT.because("Checkpoints take " + used + " of the " + localRoomBytes
-                        + " bytes allowed, which leaves no room for this one. Delete some, or raise"
-                        + " sh32sim.checkpoints.storage.");
-            }
-        }
     }
 
     private CheckpointInfo find(Caller caller, String id) {

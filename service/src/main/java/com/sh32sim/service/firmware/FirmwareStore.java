@@ -1,10 +1,7 @@
 package com.sh32sim.service.firmware;
 
-import com.sh32sim.service.Settings;
 import com.sh32sim.service.firmware.ExampleImages.Example;
 import com.sh32sim.service.firmware.Uploads.Row;
-import com.sh32sim.service.quota.Quota;
-import com.sh32sim.service.quota.Quotas;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Caller;
 import com.sh32sim.service.tenant.Owner;
@@ -24,22 +21,12 @@ public final class FirmwareStore {
     private final Uploads uploads;
     private final ImageCache cache;
     private final Database database;
-    private final Quotas quotas;
-    private final long localRoomBytes;
 
-    FirmwareStore(
-            ExampleImages examples,
-            Uploads uploads,
-            ImageCache cache,
-            Database database,
-            Quotas quotas,
-            Settings settings) {
+    FirmwareStore(ExampleImages examples, Uploads uploads, ImageCache cache, Database database) {
         this.examples = examples;
         this.uploads = uploads;
         this.cache = cache;
         this.database = database;
-        this.quotas = quotas;
-        localRoomBytes = settings.firmwareStorage().toBytes();
     }
 
     public List<String> exampleNames() {
@@ -82,7 +69,7 @@ public final class FirmwareStore {
             database.lock("firmware of " + owner.tenantId());
             if (!uploads.renew(owner, id, temporary)) {
                 uploads.thinOutTemporary(owner, Database.now());
-                requireRoom(owner.tenantId(), Uploads.charge(info));
+                uploads.room().require(owner.tenantId(), file.length);
                 uploads.insert(owner, info, file, temporary);
             }
         });
@@ -101,18 +88,6 @@ public final class FirmwareStore {
 
     private StoredFirmware loaded(Caller caller, String hash, @Nullable String boardFile, Supplier<byte[]> file) {
         return new StoredFirmware(hash, cache.image(caller.tenantId(), hash, file), boardFile, file);
-    }
-
-    private void requireRoom(String tenantId, long bytes) {
-        quotas.requireRoom(tenantId, Quota.STORED_BYTES, bytes);
-        if (tenantId.equals(Owner.LOCAL.tenantId())) {
-            long used = uploads.count(Quota.STORED_BYTES, tenantId);
-            if (used + bytes > localRoomBytes) {
-                throw Reason.STORAGE_LIMIT.because("Uploads take " + used + " of the " + localRoomBytes
-                        + " bytes allowed, which leaves no room for this one. Delete some firmware, or raise"
-                        + " sh32sim.firmware-storage.");
-            }
-        }
     }
 
     private List<Row> copies(Caller caller, String id) {

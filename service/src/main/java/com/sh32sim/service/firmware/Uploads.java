@@ -1,7 +1,10 @@
 package com.sh32sim.service.firmware;
 
 import com.sh32sim.engine.ImageFormat;
+import com.sh32sim.service.Settings;
+import com.sh32sim.service.quota.FileRoom;
 import com.sh32sim.service.quota.Quota;
+import com.sh32sim.service.quota.Quotas;
 import com.sh32sim.service.quota.Tally;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.storage.Gauges;
@@ -22,10 +25,6 @@ import org.springframework.stereotype.Component;
 /** The table of uploaded and built images. Every call blocks. */
 @Component
 final class Uploads implements Tally, Belongings, Perishable {
-    /** The least that a file counts for, so that a limit on bytes also bounds the number of files. */
-    private static final int MIN_CHARGE_BYTES = 4096;
-
-    private static final String CHARGE = "SELECT COALESCE(SUM(GREATEST(file_bytes, " + MIN_CHARGE_BYTES + ")), 0)";
     private static final String ROWS = "SELECT tenant_id, user_id, id, format, file_bytes, loaded_bytes, symbols,"
             + " used_at FROM firmware WHERE ";
     private static final String ONE = " WHERE tenant_id = ? AND user_id = ? AND id = ?";
@@ -41,16 +40,18 @@ final class Uploads implements Tally, Belongings, Perishable {
     record Row(Owner owner, FirmwareInfo info, OffsetDateTime usedAt) {}
 
     private final Database database;
+    private final FileRoom room;
     private final RetentionSettings retention;
 
-    Uploads(Database database, RetentionSettings retention, Gauges gauges) {
+    Uploads(Database database, Quotas quotas, Settings settings, RetentionSettings retention, Gauges gauges) {
         this.database = database;
         this.retention = retention;
-        gauges.add("sh32sim.firmware.stored.bytes", "Storage that uploaded firmware takes", CHARGE + " FROM firmware");
+        room = new FileRoom(database, quotas, "firmware", settings.firmwareStorage(), "sh32sim.firmware-storage");
+        gauges.add("sh32sim.firmware.stored.bytes", "Storage that uploaded firmware takes", room.sum());
     }
 
-    static long charge(FirmwareInfo upload) {
-        return Math.max(upload.fileBytes(), MIN_CHARGE_BYTES);
+    FileRoom room() {
+        return room;
     }
 
     /** Oldest first. */
@@ -125,18 +126,13 @@ final class Uploads implements Tally, Belongings, Perishable {
             if (bytes > TEMPORARY_BYTES && row.usedAt().plus(ABOUT_TO_RUN).isBefore(now)) {
                 delete(row);
             }
-            bytes += charge(row.info());
+            bytes += FileRoom.charge(row.info().fileBytes());
         }
     }
 
     @Override
     public long count(Quota quota, String tenantId) {
-        return quota != Quota.STORED_BYTES
-                ? 0
-                : database.readNow(sql -> sql.sql(CHARGE + " FROM firmware WHERE tenant_id = ?")
-                        .param(tenantId)
-                        .query(Long.class)
-                        .single());
+        return quota == Quota.STORED_BYTES ? room.takenBy(tenantId) : 0;
     }
 
     @Override

@@ -1,8 +1,6 @@
 package com.sh32sim.service.instance;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.Collections;
-import java.util.Set;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.service.firmware.ImageCache;
 import com.sh32sim.service.storage.Database;
@@ -10,6 +8,8 @@ import com.sh32sim.service.storage.Perishable;
 import com.sh32sim.service.tenant.Belongings;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.Collections;
+import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** The firmware of the stored instances, once for each tenant. Every call blocks. */

@@ -1,6 +1,5 @@
 package com.sh32sim.service.instance;
 
-import java.util.concurrent.atomic.AtomicLong;
 import com.sh32sim.engine.CheckpointException;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.service.Settings;
@@ -19,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
