@@ -8,6 +8,7 @@ info:
 
     - Durations are text with a unit (`250us`, `10ms`, `2s`), and are always virtual time.
     - A body is read whatever its `Content-Type`. Unknown keys are refused, and a refused request changes nothing.
+    - An optional list or map may be null, which is the same as leaving it out. An empty one is a value.
     - Names of pins, UARTs and peripherals may be in either letter case.
     - Every error is an RFC 9457 problem document whose `detail` names the cause.
     - The messages on the WebSockets are described in [asyncapi.yaml](/api-spec/asyncapi.yaml).
@@ -1629,6 +1630,8 @@ paths:
       responses:
         "200":
           description: The lab.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Lab" }
@@ -1638,6 +1641,7 @@ paths:
       operationId: changeLab
       summary: Change a lab
       description: What is left out stays. If the scenarios or the board change, every submission is graded again.
+      parameters: [{ $ref: "#/components/parameters/IfMatch" }]
       requestBody:
         required: true
         content:
@@ -1646,6 +1650,8 @@ paths:
       responses:
         "200":
           description: The lab now.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Lab" }
@@ -1668,6 +1674,8 @@ paths:
       responses:
         "200":
           description: The work, which is the starter code until something is saved.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Work" }
@@ -1676,6 +1684,9 @@ paths:
       tags: [Classroom]
       operationId: saveWork
       summary: Save the caller's files, or name the board that runs them
+      description: >
+        The work's `ETag` stands for its files alone. Saving the files that are already there always succeeds.
+      parameters: [{ $ref: "#/components/parameters/IfMatch" }]
       requestBody:
         required: true
         content:
@@ -1684,6 +1695,8 @@ paths:
       responses:
         "200":
           description: The work now.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
           content:
             application/json:
               schema: { $ref: "#/components/schemas/Work" }
@@ -1795,12 +1808,21 @@ components:
     Student: { name: studentId, in: path, required: true, schema: { type: string } }
     Lab: { name: labId, in: path, required: true, schema: { type: string } }
     Submission: { name: submissionId, in: path, required: true, schema: { type: string } }
+    IfMatch:
+      name: If-Match
+      in: header
+      description: The `ETag` of the version that the change is based on. If there is a newer one, the answer is 412.
+      schema: { type: string }
     OfStudent:
       name: student
       in: query
       description: For the instructor, the id of the student to look at.
       schema: { type: string }
   headers:
+    ETag:
+      description: The version, for `If-Match`.
+      required: true
+      schema: { type: string }
     Location:
       description: The path of what was created.
       required: true
@@ -2184,6 +2206,7 @@ components:
             | `not-found` | 404 | There is no such thing, or it is someone else's |
             | `method-not-allowed` | 405 | The route does not take this method |
             | `conflict` | 409 | The thing is in no state for this |
+            | `precondition-failed` | 412 | The thing has changed since the version in `If-Match` |
             | `too-large` | 413 | The body is over its limit |
             | `build-failed` | 422 | The sources do not compile |
             | `quota-exceeded` | 429 | The tenant has reached the quota that `quota` names |
@@ -2194,7 +2217,7 @@ components:
             | `internal-error` | 500 | The service or the engine failed |
             | `builds-off` | 503 | The service has no compiler, or no sandbox for it |
             | `unavailable` | 503 | The database, another replica or the identity provider does not answer |
-            | `storage-full` | 507 | The database has no room |
+            | `storage-full` | 507 | The database or the temporary folder has no room |
           type: string
           enum:
             - bad-request
@@ -2208,6 +2231,7 @@ components:
             - not-found
             - method-not-allowed
             - conflict
+            - precondition-failed
             - too-large
             - build-failed
             - quota-exceeded
@@ -2369,7 +2393,7 @@ components:
           $ref: "#/components/schemas/Document"
         scenarios:
           description: Several, in place of `scenario`. Each runs on a fresh board.
-          type: array
+          type: [array, "null"]
           items:
             type: object
             required: [file, text]
@@ -2388,9 +2412,9 @@ components:
         strict: { type: boolean, default: false, description: Fails on any diagnostic. }
         reports:
           description: The reports wanted besides `result` and `junit`, which every run has.
-          type: array
+          type: [array, "null"]
           items: { $ref: "#/components/schemas/ReportName" }
-        vcdPins: { type: array, items: { type: string }, description: The pins and signals in `vcd`. }
+        vcdPins: { type: [array, "null"], items: { type: string }, description: The pins and signals in `vcd`. }
         vcdTimescale: { $ref: "#/components/schemas/Duration" }
         exportPart: { type: string, description: The non-volatile memory that `export` holds. }
     ReportName: { type: string, enum: [result, junit, lcov, vcd, profile, flamegraph, folded, export] }
@@ -2559,6 +2583,10 @@ components:
       type: object
       additionalProperties: { type: string }
       examples: [{ main.c: "int main(void) { return 0; }" }]
+    OptionalSources:
+      description: As `Sources`. Null is the same as leaving it out.
+      type: [object, "null"]
+      additionalProperties: { type: string }
     NewBuild:
       type: object
       required: [files]
@@ -2673,22 +2701,22 @@ components:
         template: { type: string, description: The name of a lab that comes with the service. }
         title: { type: string, maxLength: 200 }
         task: { type: string, description: Markdown. }
-        starter: { $ref: "#/components/schemas/Sources" }
+        starter: { $ref: "#/components/schemas/OptionalSources" }
         board: { type: string, description: The text of a board file. An object is taken too. }
         due: { $ref: "#/components/schemas/Moment" }
         acceptsImages: { type: boolean, default: false, description: Whether an uploaded image may be submitted. }
-        scenarios: { type: array, maxItems: 32, items: { $ref: "#/components/schemas/LabScenario" } }
+        scenarios: { type: [array, "null"], maxItems: 32, items: { $ref: "#/components/schemas/LabScenario" } }
     LabChange:
       type: object
       additionalProperties: false
       properties:
         title: { type: string, maxLength: 200 }
         task: { type: string }
-        starter: { $ref: "#/components/schemas/Sources" }
+        starter: { $ref: "#/components/schemas/OptionalSources" }
         board: { type: [string, "null"] }
         due: { type: [string, "null"], format: date-time }
         acceptsImages: { type: boolean }
-        scenarios: { type: array, maxItems: 32, items: { $ref: "#/components/schemas/LabScenario" } }
+        scenarios: { type: [array, "null"], maxItems: 32, items: { $ref: "#/components/schemas/LabScenario" } }
     Lab:
       type: object
       required: [id, classId, title, task, starter, acceptsImages, scenarios, hiddenScenarios, maxPoints]
@@ -2722,7 +2750,7 @@ components:
       type: object
       additionalProperties: false
       properties:
-        files: { $ref: "#/components/schemas/Sources" }
+        files: { $ref: "#/components/schemas/OptionalSources" }
         instanceId: { type: string, description: "Which of the caller's instances the instructor's grid shows." }
     Work:
       type: object
@@ -2736,7 +2764,7 @@ components:
       type: object
       additionalProperties: false
       properties:
-        files: { $ref: "#/components/schemas/Sources" }
+        files: { $ref: "#/components/schemas/OptionalSources" }
         firmwareId: { type: string, description: "An upload, where the lab accepts images." }
     Submission:
       type: object

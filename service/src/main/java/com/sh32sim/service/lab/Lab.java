@@ -1,5 +1,6 @@
 package com.sh32sim.service.lab;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.sh32sim.service.build.Sources;
 import java.time.OffsetDateTime;
@@ -8,19 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A lab, and what the caller is in its class. */
 record Lab(String id, Membership membership, LabContent content) {
-    @JsonInclude(JsonInclude.Include.NON_NULL)
-    record View(
-            String id,
-            String classId,
-            String title,
-            String task,
-            Sources starter,
-            @Nullable String board,
-            @Nullable OffsetDateTime due,
-            boolean acceptsImages,
-            List<LabScenario> scenarios,
-            long hiddenScenarios,
-            int maxPoints) {}
+    record View(String id, String classId, @JsonUnwrapped LabContent content, long hiddenScenarios, int maxPoints) {}
 
     String tenantId() {
         return membership.course().tenantId();
@@ -30,15 +19,7 @@ record Lab(String id, Membership membership, LabContent content) {
         return new View(
                 id,
                 membership.course().id(),
-                content.title(),
-                content.task(),
-                content.starter(),
-                content.board(),
-                content.due(),
-                content.acceptsImages(),
-                content.scenarios().stream()
-                        .filter(scenario -> membership.teaches() || !scenario.hidden())
-                        .toList(),
+                membership.teaches() ? content : content.withoutHiddenScenarios(),
                 content.scenarios().stream().filter(LabScenario::hidden).count(),
                 content.maxPoints());
     }

@@ -1,5 +1,6 @@
 package com.sh32sim.service.lab;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.sh32sim.engine.Board;
 import com.sh32sim.service.build.Sources;
 import com.sh32sim.service.web.Fields;
@@ -19,6 +20,7 @@ import tools.jackson.databind.json.JsonMapper;
  *
  * @param board the text of a board file; null for the default board
  */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 record LabContent(
         String title,
         String task,
@@ -64,6 +66,11 @@ record LabContent(
                         : due,
                 Values.flag(change, "acceptsImages").orElse(acceptsImages),
                 change.value("scenarios").map(LabScenario::parseAll).orElse(scenarios));
+    }
+
+    LabContent withoutHiddenScenarios() {
+        List<LabScenario> visible = scenarios.stream().filter(scenario -> !scenario.hidden()).toList();
+        return new LabContent(title, task, starter, board, due, acceptsImages, visible);
     }
 
     static LabContent fromJson(byte[] json) {

@@ -66,17 +66,18 @@ final class LabController {
     }
 
     @GetMapping("/labs/{labId}")
-    Mono<Lab.View> get(Caller caller, @PathVariable String labId) {
-        return database.read(sql -> new Labs(sql).get(caller, labId).view());
+    Mono<ResponseEntity<Lab.View>> get(Caller caller, @PathVariable String labId) {
+        return database.read(sql -> tagged(new Labs(sql).get(caller, labId)));
     }
 
     @PatchMapping("/labs/{labId}")
-    Mono<Lab.View> change(Caller caller, @PathVariable String labId, ServerHttpRequest request) {
+    Mono<ResponseEntity<Lab.View>> change(Caller caller, @PathVariable String labId, ServerHttpRequest request) {
         return Sources.body(request)
                 .flatMap(body -> database.write(sql -> {
                     Labs labs = new Labs(sql);
                     Lab old = labs.locked(caller, labId);
                     old.membership().taught();
+                    Version.of(old.view()).requireMatch(request, "lab");
                     Lab lab = new Lab(labId, old.membership(), old.content().changedBy(body));
                     int growth = lab.content().json().length - old.content().json().length;
                     if (growth > 0) {
@@ -87,7 +88,7 @@ final class LabController {
                         new Marks(sql).reopenAll(lab);
                         database.afterCommit(grader::wake);
                     }
-                    return lab.view();
+                    return tagged(lab);
                 }));
     }
 
@@ -101,6 +102,11 @@ final class LabController {
             labs.delete(lab);
             audit.record(caller, "lab.delete", labId);
         });
+    }
+
+    private static ResponseEntity<Lab.View> tagged(Lab lab) {
+        Lab.View view = lab.view();
+        return Version.of(view).tagging(view);
     }
 
     private Lab create(JdbcClient sql, Membership membership, Fields body) {

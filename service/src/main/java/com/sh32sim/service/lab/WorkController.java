@@ -1,5 +1,6 @@
 package com.sh32sim.service.lab;
 
+import org.springframework.http.ResponseEntity;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.sh32sim.service.build.Sources;
 import com.sh32sim.service.instance.Instances;
@@ -50,19 +51,19 @@ final class WorkController {
     }
 
     @GetMapping("/labs/{labId}/work")
-    Mono<Work> get(
+    Mono<ResponseEntity<Work>> get(
             Caller caller, @PathVariable String labId, @RequestParam(required = false) @Nullable String student) {
         return database.read(sql -> {
             Lab lab = new Labs(sql).get(caller, labId);
             Membership membership = lab.membership();
             String whose = student == null ? membership.studentId() : new Students(sql).seenBy(membership, student);
-            return whose == null ? Work.untouched(lab) : new Works(sql).get(lab, whose);
+            return tagged(whose == null ? Work.untouched(lab) : new Works(sql).get(lab, whose));
         });
     }
 
     @PatchMapping("/labs/{labId}/work")
-    Mono<Work> save(Caller caller, @PathVariable String labId, ServerHttpRequest request) {
-        return Sources.body(request).flatMap(body -> database.write(sql -> save(sql, caller, labId, body)));
+    Mono<ResponseEntity<Work>> save(Caller caller, @PathVariable String labId, ServerHttpRequest request) {
+        return Sources.body(request).flatMap(body -> database.write(sql -> tagged(save(sql, caller, labId, body, request))));
     }
 
     @GetMapping("/classes/{classId}/boards")
@@ -77,7 +78,7 @@ final class WorkController {
         });
     }
 
-    private Work save(JdbcClient sql, Caller caller, String labId, Fields body) {
+    private Work save(JdbcClient sql, Caller caller, String labId, Fields body, ServerHttpRequest request) {
         Lab lab = new Labs(sql).locked(caller, labId);
         String self = lab.membership().self();
         body.allowOnly("files", "instanceId");
@@ -89,14 +90,23 @@ final class WorkController {
             throw Reason.NOT_FOUND.because("You have no instance '" + instanceId + "'.");
         }
         Works works = new Works(sql);
+        Sources saved = works.get(lab, self).files();
+        // A save whose answer was lost can be sent again.
+        if (!saved.equals(files)) {
+            Version.of(saved).requireMatch(request, "work");
+        }
         if (files != null) {
-            int growth = files.json().length - works.get(lab, self).files().json().length;
+            int growth = files.json().length - saved.json().length;
             if (growth > 0) {
                 quotas.requireRoom(lab.tenantId(), Quota.STORED_BYTES, growth);
             }
         }
         works.save(lab, self, files, instanceId);
         return works.get(lab, self);
+    }
+
+    private static ResponseEntity<Work> tagged(Work work) {
+        return Version.of(work.files()).tagging(work);
     }
 
     /** Of several boards, it shows the one that the student's work names. */

@@ -23,6 +23,7 @@ public final class Refusal extends RuntimeException {
         NOT_FOUND(HttpStatus.NOT_FOUND),
         METHOD_NOT_ALLOWED(HttpStatus.METHOD_NOT_ALLOWED),
         CONFLICT(HttpStatus.CONFLICT),
+        PRECONDITION_FAILED(HttpStatus.PRECONDITION_FAILED),
         TOO_LARGE(HttpStatus.CONTENT_TOO_LARGE),
         BUILD_FAILED(HttpStatus.UNPROCESSABLE_CONTENT),
         QUOTA_EXCEEDED(HttpStatus.TOO_MANY_REQUESTS),

@@ -1,5 +1,6 @@
 package com.sh32sim.service.lab;
 
+import com.sh32sim.service.SecuredOnBothDatabases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class EnrolmentTest {
-    @WithKeys
+    @SecuredOnBothDatabases
     void aStrangerJoinsByCodeAndComesBackByPersonalCode(RunningService service) {
         Classroom room = Classroom.in(service);
         String typed = " " + room.joinCode().toLowerCase(Locale.ROOT).replace('-', ' ');
@@ -38,7 +39,7 @@ class EnrolmentTest {
         assertThat(atSchool.get(room.path()).status()).isEqualTo(401);
     }
 
-    @WithKeys
+    @SecuredOnBothDatabases
     void aWholeClassJoinsAtOnce(RunningService service) {
         Classroom room = Classroom.in(service);
 
@@ -50,7 +51,7 @@ class EnrolmentTest {
         assertThat(room.instructor().get(room.path() + "/students").json()).hasSize(30);
     }
 
-    @WithKeys
+    @SecuredOnBothDatabases
     void aRosterKeepsPlacesAndCanBeImportedAgain(RunningService service) {
         Classroom room = Classroom.in(service);
         JsonNode roster = room.importRoster("学号,姓名\n001,学生一\n002,学生二\n");
@@ -69,7 +70,7 @@ class EnrolmentTest {
         assertThat(all.findValues("personalCode")).isEmpty();
     }
 
-    @WithKeys
+    @SecuredOnBothDatabases
     void aNewPersonalCodeShutsOutTheOldKeyAndKeepsTheWork(RunningService service) {
         Classroom room = Classroom.in(service);
         String work = room.lab(Map.of("title", "Lab")) + "/work";
@@ -85,7 +86,7 @@ class EnrolmentTest {
                 .contains("mine");
     }
 
-    @WithKeys
+    @SecuredOnBothDatabases
     void aUserJoinsWithTheirOwnKeyAndIsWatchedOnlyWhileInTheClass(RunningService service) {
         Classroom room = Classroom.in(service);
         Client user = room.instructor().colleague("{'role': 'member', 'user': 'Student 1'}");
@@ -105,7 +106,7 @@ class EnrolmentTest {
         user.delete(board).bytes();
     }
 
-    @WithKeys
+    @SecuredOnBothDatabases
     void aClassCanBeClosedRenamedAndDeleted(RunningService service) {
         Classroom room = Classroom.in(service);
         Client student = room.join("Student 1");

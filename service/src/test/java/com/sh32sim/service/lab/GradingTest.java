@@ -1,5 +1,6 @@
 package com.sh32sim.service.lab;
 
+import com.sh32sim.service.SecuredOnBothDatabases;
 import static com.sh32sim.service.lab.Classroom.graded;
 import static com.sh32sim.service.lab.Classroom.json;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -66,7 +67,7 @@ class GradingTest {
         });
     }
 
-    @WithKeys
+    @SecuredOnBothDatabases
     void aHiddenScenarioShowsAStudentOnlyItsPoints(RunningService service) {
         Classroom room = Classroom.in(service);
         String lab = room.lab(LAB);
@@ -90,7 +91,7 @@ class GradingTest {
         }
     }
 
-    @WithKeys
+    @SecuredOnBothDatabases
     void studentsSeeNothingOfEachOtherAndTheInstructorSeesAll(RunningService service) {
         Classroom room = Classroom.in(service);
         String lab = room.lab(LAB);
@@ -112,7 +113,7 @@ class GradingTest {
                 .containsExactly("Student 2");
     }
 
-    @WithKeys
+    @SecuredOnBothDatabases
     void theInstructorWatchesAndForksABoardOfTheGrid(RunningService service) {
         Classroom room = Classroom.in(service);
         String work = room.lab(LAB) + "/work";
@@ -140,7 +141,7 @@ class GradingTest {
         boards.forEach(student::delete);
     }
 
-    @WithKeys
+    @SecuredOnBothDatabases
     void gradesKeepTheBestOnTimeApartFromTheBestLate(RunningService service) {
         Classroom room = Classroom.in(service);
         String lab = room.lab(LAB);
@@ -173,7 +174,7 @@ class GradingTest {
                 .isEqualTo(2);
     }
 
-    @WithKeys
+    @SecuredOnBothDatabases
     void changingTheScenariosGradesEverythingAgain(RunningService service) {
         Classroom room = Classroom.in(service);
         String lab = room.lab(LAB);
