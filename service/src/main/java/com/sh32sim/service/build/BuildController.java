@@ -1,5 +1,6 @@
 package com.sh32sim.service.build;
 
+import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.firmware.FirmwareStore;
 import com.sh32sim.service.tenant.Caller;
 import com.sh32sim.service.web.Fields;
@@ -42,7 +43,10 @@ final class BuildController {
     @PostMapping("/builds")
     Mono<ResponseEntity<Build>> build(Caller caller, ServerHttpRequest request) {
         return Sources.body(request)
-                .flatMap(body -> builds.build(caller.owner(), sourcesIn(body)))
+                .map(BuildController::sourcesIn)
+                // The compiler's queue has a budget of its own.
+                .doOnNext(sources -> Intake.of(request).endTurn())
+                .flatMap(sources -> builds.build(caller.owner(), sources))
                 .publishOn(Schedulers.boundedElastic())
                 .map(built -> {
                     String id = firmware.addBuilt(caller.owner(), built.image());

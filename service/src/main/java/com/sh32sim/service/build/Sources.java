@@ -43,7 +43,7 @@ public record Sources(@JsonValue Map<String, String> files) {
 
     /** Reads a request that may hold sources. */
     public static Mono<Fields> body(ServerHttpRequest request) {
-        return Bodies.bytes(request, MAX_BODY_BYTES).map(body -> Fields.of(Fields.parse(body), "The body"));
+        return Bodies.fields(request, MAX_BODY_BYTES);
     }
 
     /** Reads what a client sent under a key. */

@@ -1,5 +1,6 @@
 package com.sh32sim.service.build;
 
+import com.sh32sim.service.tenant.Rotation;
 import com.sh32sim.service.tenant.Owner;
 import com.sh32sim.service.web.Refusal.Reason;
 import java.time.Duration;
@@ -17,9 +18,9 @@ final class Turns<T> {
 
     private static final Duration RETRY = Duration.ofSeconds(5);
 
-    private record Waiting<T>(T build, int places) {}
+    private record Waiting<T>(T build, String tenantId, int places) {}
 
-    private final Map<String, Map<String, Queue<Waiting<T>>>> byTenantAndUser = new LinkedHashMap<>();
+    private final Rotation<Waiting<T>> waiting = new Rotation<>();
     private final Map<String, Integer> placesTaken = new HashMap<>();
     private final int placesPerTenant;
 
@@ -35,28 +36,14 @@ final class Turns<T> {
         }
         int places = 1 + bytes / BYTES_PER_PLACE;
         placesTaken.merge(owner.tenantId(), places, Integer::sum);
-        byTenantAndUser
-                .computeIfAbsent(owner.tenantId(), tenant -> new LinkedHashMap<>())
-                .computeIfAbsent(owner.userId(), user -> new ArrayDeque<>())
-                .add(new Waiting<>(build, places));
+        waiting.add(owner, new Waiting<>(build, owner.tenantId(), places));
     }
 
     /** Takes the build whose turn it is. There must be one. */
     synchronized T next() {
-        String tenant = byTenantAndUser.keySet().iterator().next();
-        Map<String, Queue<Waiting<T>>> byUser = Objects.requireNonNull(byTenantAndUser.remove(tenant));
-        String user = byUser.keySet().iterator().next();
-        Queue<Waiting<T>> builds = Objects.requireNonNull(byUser.remove(user));
-        Waiting<T> first = builds.remove();
-        if (!builds.isEmpty()) {
-            byUser.put(user, builds);
-        }
-        if (byUser.isEmpty()) {
-            placesTaken.remove(tenant);
-        } else {
-            placesTaken.merge(tenant, -first.places(), Integer::sum);
-            byTenantAndUser.put(tenant, byUser);
-        }
+        Waiting<T> first = waiting.next();
+        placesTaken.computeIfPresent(
+                first.tenantId(), (tenant, taken) -> taken == first.places() ? null : taken - first.places());
         return first.build();
     }
 }

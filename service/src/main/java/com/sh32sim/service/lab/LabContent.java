@@ -43,6 +43,14 @@ record LabContent(
 
     private static final int MAX_YEAR = 9999;
 
+    /** A new lab, perhaps from a template. */
+    static LabContent of(Fields request) {
+        return request.text("template")
+                .map(name -> Template.named(name).content())
+                .orElseGet(() -> blank(Values.requiredLabel(request, "title")))
+                .changedBy(request.without("template"));
+    }
+
     static LabContent blank(String title) {
         return new LabContent(title, "", EMPTY_PROGRAM, null, null, false, List.of());
     }

@@ -1,5 +1,8 @@
 package com.sh32sim.service.lab;
 
+import com.sh32sim.service.web.Intake;
+import java.util.Optional;
+import java.util.function.Function;
 import com.sh32sim.service.build.Sources;
 import com.sh32sim.service.quota.Quota;
 import com.sh32sim.service.quota.Quotas;
@@ -52,7 +55,9 @@ final class LabController {
     @PostMapping("/classes/{classId}/labs")
     Mono<ResponseEntity<Lab.View>> create(Caller caller, @PathVariable String classId, ServerHttpRequest request) {
         return Sources.body(request)
-                .flatMap(body -> database.write(sql -> create(sql, new Courses(sql).membership(caller, classId), body)))
+                .flatMap(body -> database.read(sql -> new Courses(sql).membership(caller, classId).taught())
+                        .then(Intake.of(request).check(() -> LabContent.of(body))))
+                .flatMap(content -> database.write(sql -> create(sql, new Courses(sql).membership(caller, classId), content)))
                 .map(lab -> ResponseEntity.created(URI.create("/api/v1/labs/" + lab.id()))
                         .body(lab.view()));
     }
@@ -73,23 +78,12 @@ final class LabController {
     @PatchMapping("/labs/{labId}")
     Mono<ResponseEntity<Lab.View>> change(Caller caller, @PathVariable String labId, ServerHttpRequest request) {
         return Sources.body(request)
-                .flatMap(body -> database.write(sql -> {
-                    Labs labs = new Labs(sql);
-                    Lab old = labs.locked(caller, labId);
-                    old.membership().taught();
-                    Version.of(old.view()).requireMatch(request, "lab");
-                    Lab lab = new Lab(labId, old.membership(), old.content().changedBy(body));
-                    int growth = lab.content().json().length - old.content().json().length;
-                    if (growth > 0) {
-                        quotas.requireRoom(lab.tenantId(), Quota.STORED_BYTES, growth);
-                    }
-                    labs.update(lab);
-                    if (!lab.content().gradesAs(old.content())) {
-                        new Marks(sql).reopenAll(lab);
-                        database.afterCommit(grader::wake);
-                    }
-                    return tagged(lab);
-                }));
+                .flatMap(body -> database.read(sql -> editable(sql, caller, labId, request))
+                        .flatMap(old -> Intake.of(request)
+                                .check(() -> old.changedBy(body))
+                                .flatMap(content -> database.write(sql -> replace(sql, caller, labId, old, content).orElse(null))))
+                        .repeatWhenEmpty(Function.identity()))
+                .map(LabController::tagged);
     }
 
     @DeleteMapping("/labs/{labId}")
@@ -109,12 +103,36 @@ final class LabController {
         return Version.of(view).tagging(view);
     }
 
-    private Lab create(JdbcClient sql, Membership membership, Fields body) {
+    private static LabContent editable(JdbcClient sql, Caller caller, String labId, ServerHttpRequest request) {
+        Lab lab = new Labs(sql).get(caller, labId);
+        lab.membership().taught();
+        Version.of(lab.view()).requireMatch(request, "lab");
+        return lab.content();
+    }
+
+    /** A change is checked outside any transaction. Empty if another was saved meanwhile, on which it must be redone. */
+    private Optional<Lab> replace(JdbcClient sql, Caller caller, String labId, LabContent old, LabContent content) {
+        Labs labs = new Labs(sql);
+        Lab stored = labs.locked(caller, labId);
+        if (!stored.content().equals(old)) {
+            return Optional.empty();
+        }
+        Lab lab = new Lab(labId, stored.membership(), content);
+        int growth = content.json().length - old.json().length;
+        if (growth > 0) {
+            quotas.requireRoom(lab.tenantId(), Quota.STORED_BYTES, growth);
+        }
+        labs.update(lab);
+        if (!content.gradesAs(old)) {
+            new Marks(sql).reopenAll(lab);
+            database.afterCommit(grader::wake);
+        }
+        return Optional.of(lab);
+    }
+
+    private Lab create(JdbcClient sql, Membership membership, LabContent content) {
         Course course = membership.taught();
-        LabContent start = body.text("template")
-                .map(name -> Template.named(name).content())
-                .orElseGet(() -> LabContent.blank(Values.requiredLabel(body, "title")));
-        Lab lab = new Lab(Ids.next(), membership, start.changedBy(body.without("template")));
+        Lab lab = new Lab(Ids.next(), membership, content);
         new Courses(sql).lock(course);
         quotas.requireRoom(course.tenantId(), Quota.STORED_BYTES, lab.content().json().length);
         new Labs(sql).insert(lab);

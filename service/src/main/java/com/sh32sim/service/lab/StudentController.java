@@ -1,5 +1,6 @@
 package com.sh32sim.service.lab;
 
+import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.firmware.Upload;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Audit;
@@ -41,12 +42,10 @@ final class StudentController {
             @RequestParam(required = false) @Nullable String charset,
             ServerHttpRequest request) {
         return Upload.read(request, MAX_ROSTER_BYTES)
-                .flatMap(file -> database.write(sql -> {
-                    Course course = new Courses(sql).membership(caller, classId).taught();
-                    List<Person> roster = Roster.parse(RosterEncoding.decode(file, charset));
-                    audit.record(caller, "roster.import", classId);
-                    return enrolment.addAll(sql, course, roster);
-                }));
+                .flatMap(file -> database.read(sql -> new Courses(sql).membership(caller, classId).taught())
+                        .flatMap(course -> Intake.of(request)
+                                .check(() -> Roster.parse(RosterEncoding.decode(file, charset)))
+                                .flatMap(roster -> enrol(caller, course, roster))));
     }
 
     @GetMapping("/students")
@@ -74,6 +73,13 @@ final class StudentController {
             Course course = new Courses(sql).membership(caller, classId).taught();
             audit.record(caller, "student.code", studentId);
             return enrolment.replaceCode(sql, course, studentId);
+        });
+    }
+
+    private Mono<List<Student.View>> enrol(Caller caller, Course course, List<Person> roster) {
+        return database.write(sql -> {
+            audit.record(caller, "roster.import", course.id());
+            return enrolment.addAll(sql, course, roster);
         });
     }
 }

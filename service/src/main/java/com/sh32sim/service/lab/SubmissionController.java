@@ -1,5 +1,6 @@
 package com.sh32sim.service.lab;
 
+import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.build.Builds;
 import com.sh32sim.service.build.Sources;
 import com.sh32sim.service.firmware.FirmwareStore;
@@ -47,7 +48,7 @@ final class SubmissionController {
     @PostMapping("/labs/{labId}/submissions")
     Mono<ResponseEntity<Submission>> submit(Caller caller, @PathVariable String labId, ServerHttpRequest request) {
         return Sources.body(request)
-                .flatMap(body -> database.read(sql -> prepare(sql, caller, labId, body)))
+                .flatMap(body -> database.read(sql -> prepare(sql, caller, labId, body, Intake.of(request))))
                 .flatMap(rest -> rest)
                 .map(submission -> ResponseEntity.created(URI.create("/api/v1/submissions/" + submission.id()))
                         .body(submission));
@@ -71,7 +72,7 @@ final class SubmissionController {
     }
 
     /** Checks a submission, and returns what is left to do once the database's thread has been given back. */
-    private Mono<Submission> prepare(JdbcClient sql, Caller caller, String labId, Fields body) {
+    private Mono<Submission> prepare(JdbcClient sql, Caller caller, String labId, Fields body, Intake intake) {
         Lab lab = new Labs(sql).get(caller, labId);
         // The time is taken now, as waiting for the compiler must not make anyone late.
         var entry = new Submissions.Entry(Ids.next(), labId, lab.membership().self(), Database.now());
@@ -83,6 +84,8 @@ final class SubmissionController {
         Sources files = body.value("files")
                 .map(value -> Sources.parse("files", value))
                 .orElseGet(() -> new Works(sql).get(lab, entry.studentId()).files());
+        // The compiler's queue has a budget of its own.
+        intake.endTurn();
         return builds.build(caller.owner(), files).flatMap(built -> store(caller, entry, files, built.image()));
     }
 

@@ -1,5 +1,7 @@
 package com.sh32sim.service.run;
 
+import com.sh32sim.service.web.Intake;
+import com.sh32sim.service.tenant.Owner;
 import com.sh32sim.engine.Durations;
 import com.sh32sim.engine.report.Report;
 import com.sh32sim.service.firmware.FirmwareStore;
@@ -68,14 +70,9 @@ final class RunController {
     @PostMapping
     Mono<ResponseEntity<RunStatus>> create(Caller caller, ServerHttpRequest http) {
         return Bodies.bytes(http, Bodies.MAX_FILES_BYTES)
-                .flatMap(body -> database.offload(() -> {
-                    RunRequest request = new RunRequest(Fields.parse(body));
-                    StoredFirmware image = firmware.open(caller, request.firmwareId());
-                    return runs.submit(
-                            caller.owner(),
-                            request.forFirmware(image),
-                            image.file().get());
-                }))
+                .map(body -> new RunRequest(Fields.parse(body)))
+                .flatMap(request -> database.offload(() -> firmware.open(caller, request.firmwareId()))
+                        .flatMap(image -> submit(caller.owner(), request, image, Intake.of(http))))
                 .map(run -> ResponseEntity.created(URI.create(PATH + "/" + run.id()))
                         .body(run));
     }
@@ -147,6 +144,11 @@ final class RunController {
                             wanted.fileName())
                     .body(pieces(id, wanted.id(), 0, Long.MAX_VALUE));
         });
+    }
+
+    private Mono<RunStatus> submit(Owner owner, RunRequest request, StoredFirmware image, Intake intake) {
+        return intake.check(() -> runs.checked(owner, request.forFirmware(image), image.image()))
+                .flatMap(checked -> database.offload(() -> runs.queue(owner, checked, image.file().get())));
     }
 
     private RunStatus own(Caller caller, String id) {

@@ -108,7 +108,6 @@ final class RunRequest {
         return reports;
     }
 
-    /** Refuses now what would otherwise fail once the run's turn has come. */
     void check(Firmware image) {
         job(image, DEAF);
     }

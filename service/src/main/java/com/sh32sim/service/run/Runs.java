@@ -1,5 +1,6 @@
 package com.sh32sim.service.run;
 
+import com.sh32sim.engine.Firmware;
 import com.sh32sim.service.firmware.ImageCache;
 import com.sh32sim.service.quota.Quota;
 import com.sh32sim.service.quota.Quotas;
@@ -13,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Queues runs, and tells how they ended. Calls block, and join the caller's transaction. */
+/** Queues runs. Calls block, and join the caller's transaction. */
 @Component
 public final class Runs {
     private final Database database;
@@ -43,25 +44,26 @@ public final class Runs {
 
     /** Queues one scenario, and returns the run's id. The board and the scenario are the text of their files. */
     public String submit(Owner owner, byte[] image, @Nullable String board, String scenario) {
-        return submit(owner, RunRequest.of(ImageCache.hashOf(image), board, scenario), image)
-                .id();
+        String hash = ImageCache.hashOf(image);
+        Firmware loaded = images.image(owner.tenantId(), hash, () -> image);
+        return queue(owner, checked(owner, RunRequest.of(hash, board, scenario), loaded), image).id();
     }
 
-    /** Empty until the run has ended, and once it is deleted. */
-    public Optional<RunOutcome> outcome(String id) {
-        return table.find(id).map(RunStatus::state).filter(RunState::hasEnded).map(state -> files.outcome(id, state));
-    }
-
-    RunStatus submit(Owner owner, RunRequest request, byte[] image) {
-        String tenantId = owner.tenantId();
-        quotas.requireCpuTime(tenantId);
+    /** Refuses now what would otherwise fail once the run's turn has come. It may take long, but needs no database. */
+    RunRequest checked(Owner owner, RunRequest request, Firmware image) {
+        quotas.requireCpuTime(owner.tenantId());
         if (request.wallLimit()
                 .filter(limit -> limit.compareTo(settings.wallLimit()) > 0)
                 .isPresent()) {
             throw Refusal.badRequest("'wallLimit' may be at most "
                     + settings.wallLimit().toSeconds() + "s, which is sh32sim.runs.wall-limit.");
         }
-        request.check(images.image(tenantId, ImageCache.hashOf(image), () -> image));
+        request.check(image);
+        return request;
+    }
+
+    RunStatus queue(Owner owner, RunRequest request, byte[] image) {
+        String tenantId = owner.tenantId();
         String id = Ids.next();
         byte[] body = request.bytes();
         long bytes = (long) RunTable.ROW_BYTES + body.length + image.length;

@@ -26,21 +26,26 @@ public final class Bodies {
     }
 
     public static Mono<byte[]> bytes(ServerHttpRequest request, int limit) {
-        if (request.getHeaders().getContentLength() > limit) {
+        long length = request.getHeaders().getContentLength();
+        if (length > limit) {
             return Mono.error(tooLarge(limit));
         }
-        return join(request.getBody(), limit);
+        boolean small = limit <= MAX_BYTES || (length >= 0 && length <= MAX_BYTES);
+        return small ? join(request.getBody(), limit) : Intake.of(request).read(request.getBody(), length, limit);
     }
 
     public static Mono<byte[]> join(Flux<DataBuffer> content, int limit) {
         return DataBufferUtils.join(content, limit)
-                .map(buffer -> {
-                    byte[] bytes = copy(buffer);
-                    DataBufferUtils.release(buffer);
-                    return bytes;
-                })
+                .map(Bodies::consume)
                 .defaultIfEmpty(new byte[0])
                 .onErrorMap(DataBufferLimitException.class, exceeded -> tooLarge(limit));
+    }
+
+    /** Copies a buffer, and releases it. */
+    public static byte[] consume(DataBuffer buffer) {
+        byte[] bytes = copy(buffer);
+        DataBufferUtils.release(buffer);
+        return bytes;
     }
 
     public static byte[] copy(DataBuffer buffer) {
@@ -49,7 +54,7 @@ public final class Bodies {
         return bytes;
     }
 
-    private static Refusal tooLarge(int limit) {
+    public static Refusal tooLarge(int limit) {
         return Refusal.Reason.TOO_LARGE.because("The body is larger than the limit of " + limit + " bytes.");
     }
 }

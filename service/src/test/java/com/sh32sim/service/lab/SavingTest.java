@@ -1,5 +1,6 @@
 package com.sh32sim.service.lab;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sh32sim.service.Answer;
@@ -57,6 +58,22 @@ class SavingTest {
         assertThat(kept).isEqualTo(created.json());
         assertThat(kept.get("scenarios")).hasSize(4);
         assertThat(room.instructor().send("PATCH", lab, "{'scenarios': []}").number("maxPoints")).isZero();
+    }
+
+    @Test
+    void changesToOneLabAtOnceAreAllKept() {
+        Classroom room = Classroom.in(Secured.shared());
+        String lab = room.lab(Map.of("template", "gpio"));
+
+        List<Thread> editors = Stream.of("{'title': 'New'}", "{'task': 'Do it'}", "{'acceptsImages': true}", "{'scenarios': []}")
+                .map(change -> new Thread(() -> room.instructor().send("PATCH", lab, change)))
+                .toList();
+        editors.forEach(Thread::start);
+        RunningService.eventually().until(() -> editors.stream().noneMatch(Thread::isAlive));
+
+        Answer now = room.instructor().get(lab);
+        assertThat(Stream.of("title", "task", "acceptsImages", "maxPoints").map(now::string))
+                .containsExactly("New", "Do it", "true", "0");
     }
 
     private static Answer patch(Client caller, String path, String ifMatch, String json) {

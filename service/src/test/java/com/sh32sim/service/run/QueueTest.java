@@ -66,7 +66,7 @@ class QueueTest {
 
         String other = submitHello(new Owner(service.tenant("other"), "user"));
 
-        assertThat(outcomeOf(other).state()).isEqualTo(RunState.PASSED);
+        assertThat(endOf(other)).isEqualTo(RunState.PASSED);
         assertThat(service.metric("sh32sim_runs{state='queued'}")).isEqualTo(3);
         service.get(RUNS + "/" + other).isRefused(404, "not-found", "There is no run");
         assertThat(listed()).doesNotContain(other);
@@ -80,7 +80,7 @@ class QueueTest {
 
         service.delete(started(service, endless.get(0)));
 
-        assertThat(outcomeOf(colleague).state()).isEqualTo(RunState.PASSED);
+        assertThat(endOf(colleague)).isEqualTo(RunState.PASSED);
         started(service, endless.get(2));
         Answer cancelled = service.post(endless.get(3) + "/cancel", "");
         assertThat(cancelled.string("state")).isEqualTo("cancelled");
@@ -178,10 +178,8 @@ class QueueTest {
                 .submit(owner, TestFirmware.example("hello"), null, "steps: [wait-serial: Hello]");
     }
 
-    private static RunOutcome outcomeOf(String id) {
-        return eventually()
-                .until(() -> service.bean(Runs.class).outcome(id), Optional::isPresent)
-                .orElseThrow();
+    private static RunState endOf(String id) {
+        return eventually().until(() -> service.bean(RunTable.class).find(id).orElseThrow().state(), RunState::hasEnded);
     }
 
     private static List<String> listed() {

@@ -100,10 +100,18 @@ class RefusalsTest extends ServiceTest {
                 .contains("413", "too-large");
     }
 
-    @Test
-    void aMalformedUrlGetsAProblemToo() throws IOException {
-        assertThat(exchange("GET /api/v1/firmware/100%", "Host: localhost\n\n"))
-                .contains("400", "application/problem+json", "URL is malformed");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            hello there;;                                          | 400 | not valid HTTP
+            GET /a b HTTP/1.1;Host: localhost;;                    | 400 | written as %20
+            GET /api/v1/firmware/100% HTTP/1.1;Host: localhost;;   | 400 | URL is malformed
+            POST / HTTP/1.1;Host: localhost;Content-Length: many;; | 400 | not valid HTTP
+            GET /LONG HTTP/1.1;Host: localhost;;                   | 414 | URL is too long
+            GET / HTTP/1.1;Host: localhost;Cookie: LONG;;          | 431 | headers are too long
+            """)
+    void whatIsRefusedUnreadGetsAProblemToo(String request, int status, String cause) throws IOException {
+        assertThat(RawHttp.exchange(service, request.replace(';', '\n').replace("LONG", "x".repeat(20_000))))
+                .contains(" " + status + " ", "application/problem+json", "\"status\":" + status, cause);
     }
 
     @ParameterizedTest
@@ -146,14 +154,7 @@ class RefusalsTest extends ServiceTest {
                 + service.get(instance + "/events").text();
     }
 
-    /** The response, as far as the end of its JSON object. */
     private String exchange(String line, String rest) throws IOException {
-        try (Socket socket = service.sendRaw(line + " HTTP/1.1\n" + rest)) {
-            StringBuilder response = new StringBuilder();
-            for (int next = 0; next >= 0 && next != '}'; response.append((char) next)) {
-                next = socket.getInputStream().read();
-            }
-            return response.toString();
-        }
+        return RawHttp.exchange(service, line + " HTTP/1.1\n" + rest);
     }
 }

@@ -1,5 +1,6 @@
 package com.sh32sim.service.web;
 
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -91,25 +92,26 @@ class SmallHeapTest {
         service.send("POST", "/api/v1/runs", tokens).isRefused(400, "bad-request", "exceeds the maximum");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            POST /api/v1/firmware HTTP/1.1;Host: localhost;Content-Length: 67108864;;x | 413 | Give Java more with -Xmx
-            hello there;;                                                              | 400 | not valid HTTP
-            GET /a b HTTP/1.1;Host: localhost;;                                        | 400 | written as %20
-            POST / HTTP/1.1;Host: localhost;Content-Length: many;;                     | 400 | not valid HTTP
-            GET /LONG HTTP/1.1;Host: localhost;;                                       | 414 | URL is too long
-            GET / HTTP/1.1;Host: localhost;Cookie: LONG;;                              | 431 | headers are too long
-            """)
-    void whatIsRefusedUnreadGetsAProblemToo(String request, int status, String cause) throws IOException {
-        try (Socket socket = service.sendRaw(request.replace(';', '\n').replace("LONG", "x".repeat(20_000)))) {
-            StringBuilder response = new StringBuilder();
-            for (int next = 0; next >= 0 && next != '}'; response.append((char) next)) {
-                next = socket.getInputStream().read();
-            }
+    @Test
+    void aBodyThatTheHeapCannotHoldIsRefusedUnread() throws IOException {
+        assertThat(RawHttp.exchange(service, uploadOf(64 << 20) + "x")).contains(" 413 ", "Give Java more with -Xmx");
+    }
 
-            assertThat(response)
-                    .contains(" " + status + " ", "application/problem+json", "\"status\":" + status, cause);
+    @Test
+    void anUploadGoesByOneThatIsStillComing() throws IOException {
+        byte[] file = Arrays.copyOf(TestFirmware.example("hello"), 1 << 20);
+        try (Socket slow = service.sendRaw(uploadOf(file.length))) {
+            slow.getOutputStream().write(file, 0, file.length - 1);
+
+            String id = service.upload(file);
+
+            slow.getOutputStream().write(0);
+            assertThat(RawHttp.response(slow)).contains(" 201 ", id);
         }
+    }
+
+    private static String uploadOf(int length) {
+        return "POST /api/v1/firmware HTTP/1.1\nHost: localhost\nContent-Length: " + length + "\n\n";
     }
 
     private static Answer post(String route, String key, String text) {
