@@ -70,7 +70,7 @@ final class EventConversation implements Conversation {
 
     @Override
     public Flux<Mono<Void>> hear(WebSocketSession session, byte[] message) {
-        return Flux.defer(() -> Flux.fromIterable(inputsIn(message)))
+        return Flux.defer(() -> Flux.fromIterable(Input.valuesIn(message)))
                 .concatMap(input -> carryOut(input, session))
                 .onErrorResume(refused -> tell(refused, session).then(Mono.empty()));
     }
@@ -78,11 +78,6 @@ final class EventConversation implements Conversation {
     @Override
     public void close() {
         reader.close();
-    }
-
-    private static Iterable<JsonNode> inputsIn(byte[] message) {
-        JsonNode parsed = Fields.parse(message);
-        return parsed.isArray() ? parsed : List.of(parsed);
     }
 
     /**

@@ -1,5 +1,6 @@
 package com.sh32sim.service.stream;
 
+import java.util.List;
 import com.sh32sim.service.instance.Chip;
 import com.sh32sim.service.instance.Instance;
 import com.sh32sim.service.web.Fields;
@@ -23,6 +24,12 @@ record Input(Type type, Fields fields) {
         RESUME,
         RESET,
         POWER_CYCLE
+    }
+
+    /** A message holds one input, or an array of them. */
+    static Iterable<JsonNode> valuesIn(byte[] message) {
+        JsonNode parsed = Fields.parse(message);
+        return parsed.isArray() ? parsed : List.of(parsed);
     }
 
     static Input parse(JsonNode value) {

@@ -1,5 +1,6 @@
 package com.sh32sim.service.build;
 
+import com.sh32sim.service.quota.NoQuotas;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -168,13 +169,7 @@ class SandboxTest {
     }
 
     private Builds buildsWith(BuildSettings settings, Compiler compiler) {
-        Quotas counting = new Quotas() {
-            @Override
-            public void requireRoom(String tenantId, Quota quota, long more) {}
-
-            @Override
-            public void requireCpuTime(String tenantId) {}
-
+        Quotas counting = new NoQuotas() {
             @Override
             public void chargeCpuTime(String tenantId, long nanos) {
                 charged.add(tenantId);

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Every odd value in every place of every input. */
-class QuickInputFuzzTest extends ServiceTest {
+class QuickInputFuzzTest {
     private static final Pattern VALUE = Pattern.compile("(?<=: )(\"[^\"]*\"|[\\w.]+)");
     private static final List<String> ODD_VALUES = List.of(
             "null",
@@ -32,15 +32,14 @@ class QuickInputFuzzTest extends ServiceTest {
 
     @Test
     void anOddValueIsRefusedOrWorks() {
-        InputFuzzer fuzzer = new InputFuzzer(service);
         for (String seed : InputFuzzer.SEEDS) {
-            assertThat(fuzzer.accepts(seed.getBytes(UTF_8))).as(seed).isTrue();
+            assertThat(InputFuzzer.accepts(seed.getBytes(UTF_8))).as(seed).isTrue();
         }
         for (String seed : InputFuzzer.SEEDS) {
             for (MatchResult place : VALUE.matcher(seed).results().toList()) {
                 for (String odd : ODD_VALUES) {
                     String input = seed.substring(0, place.start()) + odd + seed.substring(place.end());
-                    assertThatCode(() -> fuzzer.accepts(input.getBytes(UTF_8)))
+                    assertThatCode(() -> InputFuzzer.accepts(input.getBytes(UTF_8)))
                             .as(input)
                             .doesNotThrowAnyException();
                 }
