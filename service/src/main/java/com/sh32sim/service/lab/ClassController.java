@@ -49,7 +49,7 @@ final class ClassController {
         return Bodies.fields(request)
                 .flatMap(body -> {
                     body.allowOnly("name");
-                    String name = Values.requiredLabel(body, "name");
+                    String name = Labels.required(body, "name");
                     return database.write(sql -> create(sql, caller, name));
                 })
                 .map(view -> ResponseEntity.created(URI.create(PATH + "/" + view.id()))
@@ -76,9 +76,9 @@ final class ClassController {
                     body.allowOnly("name", "open", "newJoinCode");
                     courses.update(
                             classId,
-                            body.mentions("name") ? Values.requiredLabel(body, "name") : course.name(),
-                            Values.flag(body, "newJoinCode").orElse(false) ? Codes.newJoinCode() : course.joinCode(),
-                            Values.flag(body, "open").orElse(course.isOpen()));
+                            body.mentions("name") ? Labels.required(body, "name") : course.name(),
+                            body.flag("newJoinCode").orElse(false) ? Codes.newJoinCode() : course.joinCode(),
+                            body.flag("open").orElse(course.isOpen()));
                     return courses.membership(caller, classId).view();
                 }));
     }

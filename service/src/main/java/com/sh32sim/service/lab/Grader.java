@@ -29,7 +29,7 @@ final class Grader implements AutoCloseable {
     /** A deadline must not fill the tenant's queue of runs. */
     private static final int RUNS_PER_CLASS = 8;
 
-    /** Slot does not mend these, as when the firmware lacks a function that the scenario names. */
+    /** Waiting does not mend these, as when the firmware lacks a function that the scenario names. */
     private static final Set<Reason> UNRUNNABLE =
             EnumSet.of(Reason.BAD_REQUEST, Reason.BAD_FIRMWARE, Reason.BAD_SCENARIO);
 

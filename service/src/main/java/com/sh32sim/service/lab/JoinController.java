@@ -1,5 +1,6 @@
 package com.sh32sim.service.lab;
 
+import com.sh32sim.service.web.Connections;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Caller;
 import com.sh32sim.service.tenant.Open;
@@ -30,8 +31,7 @@ final class JoinController {
     @Open
     @PostMapping("/api/v1/join")
     Mono<Enrolment.Joined> join(ServerWebExchange exchange) {
-        InetSocketAddress remote = exchange.getRequest().getRemoteAddress();
-        String address = remote == null ? "" : remote.getHostString();
+        String address = Connections.addressOf(exchange.getRequest());
         Caller caller = Caller.ifAny(exchange).orElse(null);
         return Bodies.fields(exchange.getRequest())
                 .flatMap(body -> database.write(sql -> join(sql, caller, address, body)));
@@ -39,7 +39,7 @@ final class JoinController {
 
     private Enrolment.Joined join(JdbcClient sql, @Nullable Caller caller, String address, Fields body) {
         body.allowOnly("code", "name", "number");
-        String code = Codes.tidy(Values.requiredLabel(body, "code"));
+        String code = Codes.tidy(Labels.required(body, "code"));
         // Someone who guesses cannot keep a neighbour with a personal code out.
         if (Codes.isGuessable(code)) {
             guesses.requireOneLeft(address);
@@ -51,6 +51,6 @@ final class JoinController {
     }
 
     private static Person personIn(Fields body) {
-        return Person.of(Values.requiredLabel(body, "name"), Values.label(body, "number"), Optional.empty());
+        return Person.of(Labels.required(body, "name"), Labels.of(body, "number"), Optional.empty());
     }
 }

@@ -47,7 +47,7 @@ record LabContent(
     static LabContent of(Fields request) {
         return request.text("template")
                 .map(name -> Template.named(name).content())
-                .orElseGet(() -> blank(Values.requiredLabel(request, "title")))
+                .orElseGet(() -> blank(Labels.required(request, "title")))
                 .changedBy(request.without("template"));
     }
 
@@ -59,20 +59,20 @@ record LabContent(
     LabContent changedBy(Fields change) {
         change.allowOnly("title", "task", "starter", "board", "due", "acceptsImages", "scenarios");
         return new LabContent(
-                change.mentions("title") ? Values.requiredLabel(change, "title") : title,
+                change.mentions("title") ? Labels.required(change, "title") : title,
                 change.text("task").orElse(task),
                 change.value("starter")
                         .map(files -> Sources.parse("starter", files))
                         .orElse(starter),
                 change.mentions("board")
-                        ? Values.document(change, "board")
+                        ? change.document("board")
                                 .map(LabContent::checkedBoard)
                                 .orElse(null)
                         : board,
                 change.mentions("due")
                         ? change.text("due").map(LabContent::moment).orElse(null)
                         : due,
-                Values.flag(change, "acceptsImages").orElse(acceptsImages),
+                change.flag("acceptsImages").orElse(acceptsImages),
                 change.value("scenarios").map(LabScenario::parseAll).orElse(scenarios));
     }
 

@@ -24,8 +24,8 @@ record LabScenario(String name, int points, boolean hidden, String scenario) {
 
     private static LabScenario parse(Fields fields) {
         fields.allowOnly("name", "points", "hidden", "scenario");
-        String name = Values.requiredLabel(fields, "name");
-        String text = Values.document(fields, "scenario")
+        String name = Labels.required(fields, "name");
+        String text = fields.document("scenario")
                 .orElseThrow(() -> Refusal.badRequest("The scenario '" + name + "' lacks the key 'scenario'."));
         try {
             Scenario.parse(text);
@@ -35,7 +35,7 @@ record LabScenario(String name, int points, boolean hidden, String scenario) {
         return new LabScenario(
                 name,
                 (int) Numbers.whole("points", fields.text("points").orElse("1"), 0, MAX_POINTS),
-                Values.flag(fields, "hidden").orElse(false),
+                fields.flag("hidden").orElse(false),
                 text);
     }
 }

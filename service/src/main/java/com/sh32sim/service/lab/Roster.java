@@ -40,7 +40,7 @@ final class Roster {
         Optional<String> cell(Row row, Column column) {
             return Optional.ofNullable(columns.get(column))
                     .filter(index -> index < row.cells().size())
-                    .flatMap(index -> Values.label(
+                    .flatMap(index -> Labels.of(
                             "A cell in line " + row.line(), row.cells().get(index)));
         }
     }
@@ -97,7 +97,7 @@ final class Roster {
     }
 
     private static String plain(String cell) {
-        String text = Values.oneLine(cell);
+        String text = Labels.oneLine(cell);
         Matcher kept = KEPT_AS_TEXT.matcher(text);
         return kept.matches() ? kept.group(kept.group(1) == null ? 2 : 1) : text;
     }
@@ -176,7 +176,7 @@ final class Roster {
         } else if (hasGiven != hasFamily && !whole.contains(given + family)) {
             name = hasGiven ? joined(given, whole) : joined(whole, family);
         }
-        return Values.label("The name in line " + row.line(), name)
+        return Labels.of("The name in line " + row.line(), name)
                 .orElseThrow(() -> Refusal.badRequest("Line " + row.line() + " of the roster has no name."));
     }
 

@@ -43,8 +43,7 @@ final class QuotaFilter implements WebFilter {
         }
         Optional<Caller> caller = Caller.ifAny(exchange);
         if (caller.isEmpty()) {
-            InetSocketAddress remote = request.getRemoteAddress();
-            strangers.get(remote == null ? "" : remote.getHostString()).takeOne();
+            strangers.get(Connections.addressOf(request)).takeOne();
             return chain.filter(exchange);
         }
         return accounts.current(caller.get().tenantId()).flatMap(account -> {

@@ -118,7 +118,7 @@ final class RunRequest {
     }
 
     private JobSpec spec(Firmware image) {
-        JobSpec spec = JobSpec.of(image).name(name()).strict(strict());
+        JobSpec spec = JobSpec.of(image).name(name()).strict(fields.flag("strict").orElse(false));
         scenarios().forEach(spec::scenario);
         reports().forEach(spec::report);
         BoardChoice choice = BoardChoice.parse(fields);
@@ -144,30 +144,20 @@ final class RunRequest {
 
     /** Each is read when it is reached, so that a job can refuse too many before all are in memory. */
     private Stream<ScenarioFile> scenarios() {
-        Optional<JsonNode> one = fields.value("scenario");
+        Optional<String> one = fields.document("scenario");
         if (one.isEmpty()) {
             return list("scenarios").stream().map(RunRequest::scenarioFile);
         }
         if (!list("scenarios").isEmpty()) {
             throw Refusal.badRequest("Give 'scenario' or 'scenarios', not both.");
         }
-        // Spread over lines, so that the line in a failure tells the step.
-        String text = one.get().isString() ? one.get().asString() : one.get().toPrettyString();
-        return Stream.of(asScenario(() -> ScenarioFile.of("scenario", text)));
+        return Stream.of(asScenario(() -> ScenarioFile.of("scenario", one.get())));
     }
 
     private static ScenarioFile scenarioFile(JsonNode value) {
         Fields file = Fields.of(value, "Each of 'scenarios'");
         file.allowOnly("file", "text");
         return asScenario(() -> ScenarioFile.of(file.requiredText("file"), file.requiredText("text")));
-    }
-
-    private boolean strict() {
-        JsonNode strict = fields.value("strict").orElse(JsonNodeFactory.instance.booleanNode(false));
-        if (!strict.isBoolean()) {
-            throw Refusal.badRequest("'strict' must be true or false.");
-        }
-        return strict.asBoolean();
     }
 
     private Optional<Duration> duration(String key) {

@@ -1,5 +1,6 @@
 package com.sh32sim.service.web;
 
+import java.net.InetSocketAddress;
 import io.netty.channel.Channel;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -15,13 +16,19 @@ import reactor.netty.Connection;
 import reactor.netty.http.server.HttpServerResponse;
 import reactor.netty.http.websocket.WebsocketInbound;
 
-/** What a filter needs to know of the connection under a request. */
+/** The connection under a request. */
 public final class Connections {
     private Connections() {}
 
     public static boolean asksForWebSocket(ServerHttpRequest request) {
         return request.getMethod().equals(HttpMethod.GET)
                 && "websocket".equalsIgnoreCase(request.getHeaders().getUpgrade());
+    }
+
+    /** The client's address, without its port. */
+    public static String addressOf(ServerHttpRequest request) {
+        InetSocketAddress remote = request.getRemoteAddress();
+        return remote == null ? "" : remote.getHostString();
     }
 
     public static boolean isWebSocket(Channel channel) {

@@ -72,9 +72,9 @@ public final class Fields {
         }
     }
 
-    /** The same without the keys that have been dealt with. */
+    /** The same without a key that has been dealt with. */
     public Fields without(String key) {
-        ObjectNode rest = object.deepCopy();
+        ObjectNode rest = object.objectNode().setAll(object);
         rest.remove(key);
         return new Fields(rest);
     }
@@ -96,6 +96,23 @@ public final class Fields {
             }
             return value.asString();
         });
+    }
+
+    public Optional<Boolean> flag(String key) {
+        return value(key).map(value -> {
+            if (!value.isBoolean()) {
+                throw Refusal.badRequest("'" + key + "' must be true or false.");
+            }
+            return value.booleanValue();
+        });
+    }
+
+    /**
+     * A board or a scenario, which comes as the text of its file or as an object. An object is spread over lines, so
+     * that the line in a failure tells the place.
+     */
+    public Optional<String> document(String key) {
+        return value(key).map(value -> value.isString() ? value.asString() : value.toPrettyString());
     }
 
     /** The {@link #text} of every key, of which there must be one at least. A null is refused. */
