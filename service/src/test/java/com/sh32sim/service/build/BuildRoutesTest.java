@@ -185,10 +185,9 @@ class BuildRoutesTest extends ServiceTest {
                 .map(example -> example.get("name").asString())
                 .containsExactlyInAnyOrderElementsOf(
                         Arrays.stream(folders).map(File::getName).toList());
-        assertThat(gallery).allSatisfy(example -> {
-            assertThat(example.get("description").asString()).matches("[A-Z][^*\\n]+\\.");
-            assertThat(build(example.get("files")).string("output")).isEmpty();
-        });
+        assertThat(gallery.findValuesAsString("description")).allMatch(text -> text.matches("[A-Z][^*\\n]+\\."));
+        assertThat(gallery.findValues("files").parallelStream().map(files -> build(files).string("output")))
+                .containsOnly("");
     }
 
     private Answer build(Object files) {

@@ -25,13 +25,14 @@ record Classroom(Client instructor, String path, String joinCode) {
         return JsonMapper.shared().writeValueAsBytes(value);
     }
 
+    /** Returns the submission's path. */
+    static String submit(Client student, String lab, Map<String, ?> submission) {
+        return "/submissions/" + student.send("POST", lab + "/submissions", json(submission)).string("id");
+    }
+
     /** Submits, and waits for the grade. */
     static JsonNode graded(Client student, String lab, Map<String, ?> submission) {
-        return graded(
-                student,
-                "/submissions/"
-                        + student.send("POST", lab + "/submissions", json(submission))
-                                .string("id"));
+        return graded(student, submit(student, lab, submission));
     }
 
     static JsonNode graded(Client caller, String submission) {

@@ -1,5 +1,6 @@
 package com.sh32sim.service.lab;
 
+import static com.sh32sim.service.lab.Classroom.submit;
 import com.sh32sim.service.SecuredOnBothDatabases;
 import static com.sh32sim.service.lab.Classroom.graded;
 import static com.sh32sim.service.lab.Classroom.json;
@@ -45,22 +46,29 @@ class GradingTest {
     void eachShippedSolutionGetsFullMarksAndItsStarterFewer() {
         Classroom room = Classroom.in(Secured.shared());
         Client student = room.join("Student 1");
+        Client solver = room.join("Student 2");
         JsonNode templates = room.instructor().get("/lab-templates").json();
+        record Attempt(JsonNode template, String lab, String starter, String solution) {}
 
-        assertThat(templates).hasSize(5).allSatisfy(template -> {
-            String lab = room.lab(Map.of("template", template.get("name")));
-            JsonNode starter = graded(student, lab, Map.of());
-            String solution = graded(student, lab, Map.of("files", template.get("solution")))
-                    .get("id")
-                    .asString();
-            JsonNode solved = room.instructor().get("/submissions/" + solution).json();
+        // All are handed in first, to be graded side by side.
+        List<Attempt> attempts = templates.valueStream()
+                .map(template -> {
+                    String lab = room.lab(Map.of("template", template.get("name")));
+                    return new Attempt(template, lab, submit(student, lab, Map.of()), submit(solver, lab, Map.of("files", template.get("solution"))));
+                })
+                .toList();
+
+        assertThat(attempts).hasSize(5).allSatisfy(attempt -> {
+            JsonNode template = attempt.template();
+            JsonNode starter = graded(student, attempt.starter());
+            JsonNode solved = graded(room.instructor(), attempt.solution());
 
             assertThat(solved.get("results").findValuesAsString("failure")).isEmpty();
             assertThat(solved.get("points").asInt())
                     .isEqualTo(solved.get("maxPoints").asInt())
                     .isEqualTo(10);
             assertThat(starter.get("points").asInt()).isLessThan(3);
-            assertThat(student.get(lab).json().get("starter")).isEqualTo(template.get("starter"));
+            assertThat(student.get(attempt.lab()).json().get("starter")).isEqualTo(template.get("starter"));
             assertThat(student.send("POST", "/builds", json(Map.of("files", template.get("starter"))))
                             .string("output"))
                     .isEmpty();

@@ -39,7 +39,7 @@ class QueueTest {
         postgres = Postgres.newDatabase();
         service = new RunningService(
                 postgres.setting(),
-                "--sh32sim.database.timeout=2s",
+                "--sh32sim.database.timeout=1s",
                 "--sh32sim.runs.concurrency=3",
                 "--sh32sim.runs.per-tenant=2",
                 "--sh32sim.runs.max-queued=5",

@@ -48,14 +48,15 @@ class KeysTest {
     @SecuredOnBothDatabases
     void aKeyExpires(RunningService service) {
         Instant soon = Instant.now().plusSeconds(1000);
-        Client holder = Secured.newTenant(service).colleague("{'expiresAt': '" + soon + "', 'name': 'brief'}");
-        holder.get("/usage").json();
+        Client tenant = Secured.newTenant(service);
+        tenant.colleague("{'expiresAt': '" + soon + "'}").get("/usage").json();
+        Client late = tenant.colleague("{'expiresAt': '" + soon + "', 'name': 'brief'}");
 
         service.bean(Database.class)
                 .changeNow(sql -> sql.sql("UPDATE api_keys SET expires_at = created_at WHERE name = 'brief'")
                         .update());
 
-        RunningService.eventually().until(() -> holder.get("/usage").status() == 401);
+        late.get("/usage").isRefused(401, "unauthorized", "expired");
     }
 
     @Test

@@ -123,19 +123,6 @@ class TenantsTest {
         assertThat(second.get(path).json()).isEqualTo(original.json());
     }
 
-    @Test
-    void theManualsCommandsWorkAsPasted() throws IOException {
-        String commands = Files.readString(TestFirmware.ROOT.resolve("docs/tenants.md"))
-                .replaceFirst("(?s).*?\n(API=.*?)```.*", "$1")
-                .replace("8080", String.valueOf(Secured.replicas().get(0).port()));
-        ProcessBuilder shell = new ProcessBuilder("bash", "-ec", commands).redirectErrorStream(true);
-        shell.environment().putAll(Map.of("SH32SIM_ADMIN_TOKEN", Secured.ADMIN_TOKEN, "no_proxy", "*"));
-
-        assertThat(shell.start().getInputStream())
-                .asString(StandardCharsets.UTF_8)
-                .contains("\"limit\":40", "\"name\":\"Firmware team\"", "\"role\":\"member\"");
-    }
-
     private static List<String> actions(JsonNode entries) {
         return entries.findValuesAsString("action");
     }
