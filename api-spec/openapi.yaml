@@ -181,7 +181,7 @@ paths:
     post:
       tags: [Instances]
       operationId: step
-      summary: Execute a number of instructions
+      summary: Step by instructions, or by source line
       description: Otherwise like a run.
       requestBody:
         content:
@@ -2149,13 +2149,7 @@ components:
         pc: { $ref: "#/components/schemas/Word" }
         symbol: { $ref: "#/components/schemas/Symbol" }
         count: { $ref: "#/components/schemas/Count", description: Occurrences so far. The rest is of the first. }
-        source:
-          description: The line that `pc` comes from, if the image has source lines.
-          type: [object, "null"]
-          required: [file, line]
-          properties:
-            file: { type: string }
-            line: { type: integer, minimum: 1 }
+        source: { $ref: "#/components/schemas/Source" }
     Peripheral:
       type: object
       required: [name, address, modelled]
@@ -2216,7 +2210,7 @@ components:
             | `uart-full` | 429 | The UART's queue has no room for the bytes |
             | `internal-error` | 500 | The service or the engine failed |
             | `builds-off` | 503 | The service has no compiler, or no sandbox for it |
-            | `unavailable` | 503 | The database, another replica or the identity provider does not answer |
+            | `unavailable` | 503 | The database, another replica or the identity provider does not answer, or the wait for a turn was too long |
             | `storage-full` | 507 | The database or the temporary folder has no room |
           type: string
           enum:
