@@ -1,6 +1,7 @@
 package com.sh32sim.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -12,11 +13,13 @@ class OptionalContainersTest {
 
     @Test
     void everyOptionalListAndMapOfARequestMayBeNull() {
-        Operation.all().forEach(operation -> collect(operation + " ", Contract.OPENAPI.at(operation.bodySchemaPointer())));
+        Operation.all()
+                .forEach(operation -> collect(operation + " ", Contract.OPENAPI.at(operation.bodySchemaPointer())));
 
         assertThat(typesByPlace)
                 .containsKeys("PATCH /labs/{labId} scenarios", "PATCH /labs/{labId}/work files")
-                .allSatisfy((place, types) -> assertThat(types).as(place).map(JsonNode::asString).contains("null"));
+                .allSatisfy((place, types) ->
+                        assertThat(types).as(place).map(JsonNode::asString).contains("null"));
     }
 
     private void collect(String place, JsonNode declared) {
@@ -28,8 +31,12 @@ class OptionalContainersTest {
         for (Map.Entry<String, JsonNode> property : schema.path("properties").properties()) {
             String key = property.getKey();
             JsonNode value = follow(property.getValue());
-            boolean required = schema.path("required").valueStream().map(JsonNode::asString).anyMatch(key::equals);
-            if (!required && (value.has("items") || value.path("additionalProperties").isObject())) {
+            boolean required = schema.path("required")
+                    .valueStream()
+                    .map(JsonNode::asString)
+                    .anyMatch(key::equals);
+            if (!required
+                    && (value.has("items") || value.path("additionalProperties").isObject())) {
                 typesByPlace.put(place + key, value.get("type"));
             }
             collect(place + key + ".", value);
@@ -37,6 +44,8 @@ class OptionalContainersTest {
     }
 
     private static JsonNode follow(JsonNode node) {
-        return node.has("$ref") ? follow(Contract.OPENAPI.at(node.get("$ref").asString().substring(1))) : node;
+        return node.has("$ref")
+                ? follow(Contract.OPENAPI.at(node.get("$ref").asString().substring(1)))
+                : node;
     }
 }

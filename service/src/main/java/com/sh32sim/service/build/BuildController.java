@@ -1,9 +1,9 @@
 package com.sh32sim.service.build;
 
-import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.firmware.FirmwareStore;
 import com.sh32sim.service.tenant.Caller;
 import com.sh32sim.service.web.Fields;
+import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.web.Refusal;
 import com.sh32sim.service.web.Refusal.Reason;
 import java.net.URI;

@@ -1,15 +1,11 @@
 package com.sh32sim.service.build;
 
-import com.sh32sim.service.tenant.Rotation;
 import com.sh32sim.service.tenant.Owner;
+import com.sh32sim.service.tenant.Rotation;
 import com.sh32sim.service.web.Refusal.Reason;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
 
 /** The builds that wait. Tenants take turns, and so do the users of each tenant. */
 final class Turns<T> {

@@ -1,13 +1,12 @@
 package com.sh32sim.service.lab;
 
-import com.sh32sim.service.web.Connections;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Caller;
 import com.sh32sim.service.tenant.Open;
 import com.sh32sim.service.web.Bodies;
+import com.sh32sim.service.web.Connections;
 import com.sh32sim.service.web.Fields;
 import com.sh32sim.service.web.Refusal.Reason;
-import java.net.InetSocketAddress;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;

@@ -1,11 +1,6 @@
 package com.sh32sim.service.lab;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.sh32sim.service.build.Sources;
-import java.time.OffsetDateTime;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A lab, and what the caller is in its class. */
 record Lab(String id, Membership membership, LabContent content) {

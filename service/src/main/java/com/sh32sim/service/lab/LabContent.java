@@ -65,9 +65,7 @@ record LabContent(
                         .map(files -> Sources.parse("starter", files))
                         .orElse(starter),
                 change.mentions("board")
-                        ? change.document("board")
-                                .map(LabContent::checkedBoard)
-                                .orElse(null)
+                        ? change.document("board").map(LabContent::checkedBoard).orElse(null)
                         : board,
                 change.mentions("due")
                         ? change.text("due").map(LabContent::moment).orElse(null)
@@ -77,7 +75,8 @@ record LabContent(
     }
 
     LabContent withoutHiddenScenarios() {
-        List<LabScenario> visible = scenarios.stream().filter(scenario -> !scenario.hidden()).toList();
+        List<LabScenario> visible =
+                scenarios.stream().filter(scenario -> !scenario.hidden()).toList();
         return new LabContent(title, task, starter, board, due, acceptsImages, visible);
     }
 

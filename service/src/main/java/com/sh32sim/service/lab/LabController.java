@@ -1,8 +1,5 @@
 package com.sh32sim.service.lab;
 
-import com.sh32sim.service.web.Intake;
-import java.util.Optional;
-import java.util.function.Function;
 import com.sh32sim.service.build.Sources;
 import com.sh32sim.service.quota.Quota;
 import com.sh32sim.service.quota.Quotas;
@@ -10,10 +7,12 @@ import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Audit;
 import com.sh32sim.service.tenant.Caller;
 import com.sh32sim.service.tenant.Role;
-import com.sh32sim.service.web.Fields;
 import com.sh32sim.service.web.Ids;
+import com.sh32sim.service.web.Intake;
 import java.net.URI;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -55,9 +54,11 @@ final class LabController {
     @PostMapping("/classes/{classId}/labs")
     Mono<ResponseEntity<Lab.View>> create(Caller caller, @PathVariable String classId, ServerHttpRequest request) {
         return Sources.body(request)
-                .flatMap(body -> database.read(sql -> new Courses(sql).membership(caller, classId).taught())
+                .flatMap(body -> database.read(sql ->
+                                new Courses(sql).membership(caller, classId).taught())
                         .then(Intake.of(request).check(() -> LabContent.of(body))))
-                .flatMap(content -> database.write(sql -> create(sql, new Courses(sql).membership(caller, classId), content)))
+                .flatMap(content ->
+                        database.write(sql -> create(sql, new Courses(sql).membership(caller, classId), content)))
                 .map(lab -> ResponseEntity.created(URI.create("/api/v1/labs/" + lab.id()))
                         .body(lab.view()));
     }
@@ -81,7 +82,8 @@ final class LabController {
                 .flatMap(body -> database.read(sql -> editable(sql, caller, labId, request))
                         .flatMap(old -> Intake.of(request)
                                 .check(() -> old.changedBy(body))
-                                .flatMap(content -> database.write(sql -> replace(sql, caller, labId, old, content).orElse(null))))
+                                .flatMap(content -> database.write(sql -> replace(sql, caller, labId, old, content)
+                                        .orElse(null))))
                         .repeatWhenEmpty(Function.identity()))
                 .map(LabController::tagged);
     }

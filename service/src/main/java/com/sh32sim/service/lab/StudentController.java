@@ -1,10 +1,10 @@
 package com.sh32sim.service.lab;
 
-import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.firmware.Upload;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Audit;
 import com.sh32sim.service.tenant.Caller;
+import com.sh32sim.service.web.Intake;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -42,7 +42,8 @@ final class StudentController {
             @RequestParam(required = false) @Nullable String charset,
             ServerHttpRequest request) {
         return Upload.read(request, MAX_ROSTER_BYTES)
-                .flatMap(file -> database.read(sql -> new Courses(sql).membership(caller, classId).taught())
+                .flatMap(file -> database.read(sql ->
+                                new Courses(sql).membership(caller, classId).taught())
                         .flatMap(course -> Intake.of(request)
                                 .check(() -> Roster.parse(RosterEncoding.decode(file, charset)))
                                 .flatMap(roster -> enrol(caller, course, roster))));

@@ -1,6 +1,5 @@
 package com.sh32sim.service.lab;
 
-import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.build.Builds;
 import com.sh32sim.service.build.Sources;
 import com.sh32sim.service.firmware.FirmwareStore;
@@ -10,6 +9,7 @@ import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Caller;
 import com.sh32sim.service.web.Fields;
 import com.sh32sim.service.web.Ids;
+import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.web.Refusal;
 import com.sh32sim.service.web.Refusal.Reason;
 import java.net.URI;

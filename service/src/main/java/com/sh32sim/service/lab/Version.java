@@ -2,12 +2,12 @@ package com.sh32sim.service.lab;
 
 import com.sh32sim.service.firmware.ImageCache;
 import com.sh32sim.service.web.Refusal.Reason;
+import java.util.List;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import tools.jackson.databind.json.JsonMapper;
-import java.util.List;
 
 /** The ETag of something that two tabs may edit, with which one save cannot undo another unseen. */
 record Version(String hash) {
@@ -17,7 +17,10 @@ record Version(String hash) {
 
     /** The version need not cover all of the body, so no cache may go by it. */
     <T> ResponseEntity<T> tagging(T body) {
-        return ResponseEntity.ok().eTag(hash).cacheControl(CacheControl.noStore()).body(body);
+        return ResponseEntity.ok()
+                .eTag(hash)
+                .cacheControl(CacheControl.noStore())
+                .body(body);
     }
 
     /** The hash is looked for anywhere in If-Match, as a proxy that compresses makes a tag weak or adds to it. */

@@ -1,6 +1,5 @@
 package com.sh32sim.service.lab;
 
-import org.springframework.http.ResponseEntity;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.sh32sim.service.build.Sources;
 import com.sh32sim.service.instance.Instances;
@@ -18,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -63,7 +63,8 @@ final class WorkController {
 
     @PatchMapping("/labs/{labId}/work")
     Mono<ResponseEntity<Work>> save(Caller caller, @PathVariable String labId, ServerHttpRequest request) {
-        return Sources.body(request).flatMap(body -> database.write(sql -> tagged(save(sql, caller, labId, body, request))));
+        return Sources.body(request)
+                .flatMap(body -> database.write(sql -> tagged(save(sql, caller, labId, body, request))));
     }
 
     @GetMapping("/classes/{classId}/boards")

@@ -47,7 +47,9 @@ final class Gate {
         /** Joins the line, unless it has, and completes once inside. */
         Mono<Void> enter() {
             return Mono.fromFuture(this::join, true)
-                    .timeout(longestWait, Mono.error(() -> Reason.UNAVAILABLE.because(whyBusy).retryAfter(RETRY)));
+                    .timeout(
+                            longestWait,
+                            Mono.error(() -> Reason.UNAVAILABLE.because(whyBusy).retryAfter(RETRY)));
         }
 
         boolean isInside() {

@@ -8,7 +8,6 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
-import reactor.core.Disposable;
 import reactor.core.publisher.Mono;
 
 /** Gives a request its {@link Intake}, and sees that its turn ends. */

@@ -1,22 +1,20 @@
 package com.sh32sim.service.quota;
 
-import reactor.core.Disposable;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.sh32sim.service.tenant.Owner;
 import com.sh32sim.service.web.Bodies;
 import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.web.Refusal;
 import com.sh32sim.service.web.Refusal.Reason;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.springframework.core.io.buffer.DataBuffer;
+import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
@@ -57,7 +55,10 @@ final class Intakes {
         // A tenant's gate lives as long as any of its passes.
         arrivals = Caffeine.newBuilder()
                 .weakValues()
-                .build(tenant -> new Gate(ARRIVALS_PER_TENANT, wait, "The tenant is already sending " + ARRIVALS_PER_TENANT + " large requests."));
+                .build(tenant -> new Gate(
+                        ARRIVALS_PER_TENANT,
+                        wait,
+                        "The tenant is already sending " + ARRIVALS_PER_TENANT + " large requests."));
         int turns = (int) Math.max(1, limits.heapBytes() / HEAP_BYTES_PER_TURN);
         heap = new Gate(turns, wait, "The service is busy with other large requests.");
         processors = new Gate(limits.processors(), wait, "The service is busy checking other requests.");
@@ -100,7 +101,9 @@ final class Intakes {
             Mono<T> done = aside(() -> charged(work));
             return Mono.defer(() -> turn.isInside()
                     ? done
-                    : Mono.using(() -> processors.passFor(owner), pass -> pass.enter().then(done)));
+                    : Mono.using(
+                            () -> processors.passFor(owner),
+                            pass -> pass.enter().then(done)));
         }
 
         @Override
@@ -148,8 +151,9 @@ final class Intakes {
         }
 
         private Refusal tooSlow() {
-            return Refusal.badRequest("The body stopped coming before its end, or came at less than "
-                    + (Bodies.MAX_BYTES >> 10) + " KiB in " + limits.longestBatch().toSeconds() + " s.");
+            return Refusal.badRequest(
+                    "The body stopped coming before its end, or came at less than " + (Bodies.MAX_BYTES >> 10)
+                            + " KiB in " + limits.longestBatch().toSeconds() + " s.");
         }
 
         private <T> T charged(Supplier<T> work) {

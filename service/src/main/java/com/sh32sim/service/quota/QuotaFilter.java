@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.sh32sim.service.tenant.Caller;
 import com.sh32sim.service.web.Connections;
-import java.net.InetSocketAddress;
 import java.util.Optional;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.server.reactive.ServerHttpRequest;

@@ -3,6 +3,7 @@ package com.sh32sim.service.quota;
 import com.sh32sim.service.web.Refusal;
 import com.sh32sim.service.web.Refusal.Reason;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -10,7 +11,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.io.EOFException;
 import org.jspecify.annotations.Nullable;
 
 /** A body on its way in. All but its latest bytes lie in a temporary file, which does not outlive the process. */
@@ -97,6 +97,7 @@ final class Spool implements AutoCloseable {
 
     private static Refusal refusal(IOException failure) {
         return Reason.STORAGE_FULL.because(
-                "A large body passes through the service's temporary folder, which is full or cannot be written (" + failure.getMessage() + ").");
+                "A large body passes through the service's temporary folder, which is full or cannot be written ("
+                        + failure.getMessage() + ").");
     }
 }

@@ -1,7 +1,5 @@
 package com.sh32sim.service.run;
 
-import com.sh32sim.service.web.Intake;
-import com.sh32sim.service.tenant.Owner;
 import com.sh32sim.engine.Durations;
 import com.sh32sim.engine.report.Report;
 import com.sh32sim.service.firmware.FirmwareStore;
@@ -9,8 +7,10 @@ import com.sh32sim.service.firmware.StoredFirmware;
 import com.sh32sim.service.pool.WallClock;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Caller;
+import com.sh32sim.service.tenant.Owner;
 import com.sh32sim.service.web.Bodies;
 import com.sh32sim.service.web.Fields;
+import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.web.Names;
 import com.sh32sim.service.web.Numbers;
 import com.sh32sim.service.web.Refusal;
@@ -148,7 +148,8 @@ final class RunController {
 
     private Mono<RunStatus> submit(Owner owner, RunRequest request, StoredFirmware image, Intake intake) {
         return intake.check(() -> runs.checked(owner, request.forFirmware(image), image.image()))
-                .flatMap(checked -> database.offload(() -> runs.queue(owner, checked, image.file().get())));
+                .flatMap(checked -> database.offload(
+                        () -> runs.queue(owner, checked, image.file().get())));
     }
 
     private RunStatus own(Caller caller, String id) {

@@ -118,7 +118,8 @@ final class RunRequest {
     }
 
     private JobSpec spec(Firmware image) {
-        JobSpec spec = JobSpec.of(image).name(name()).strict(fields.flag("strict").orElse(false));
+        JobSpec spec =
+                JobSpec.of(image).name(name()).strict(fields.flag("strict").orElse(false));
         scenarios().forEach(spec::scenario);
         reports().forEach(spec::report);
         BoardChoice choice = BoardChoice.parse(fields);

@@ -10,7 +10,6 @@ import com.sh32sim.service.web.Ids;
 import com.sh32sim.service.web.Refusal;
 import com.sh32sim.service.web.Refusal.Reason;
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -46,7 +45,8 @@ public final class Runs {
     public String submit(Owner owner, byte[] image, @Nullable String board, String scenario) {
         String hash = ImageCache.hashOf(image);
         Firmware loaded = images.image(owner.tenantId(), hash, () -> image);
-        return queue(owner, checked(owner, RunRequest.of(hash, board, scenario), loaded), image).id();
+        return queue(owner, checked(owner, RunRequest.of(hash, board, scenario), loaded), image)
+                .id();
     }
 
     /** Refuses now what would otherwise fail once the run's turn has come. It may take long, but needs no database. */

@@ -6,7 +6,6 @@ import com.sh32sim.service.event.EventLog;
 import com.sh32sim.service.event.EventType;
 import com.sh32sim.service.instance.Instance;
 import com.sh32sim.service.tenant.Caller;
-import com.sh32sim.service.web.Fields;
 import com.sh32sim.service.web.Problems;
 import io.micrometer.core.instrument.Counter;
 import java.util.List;

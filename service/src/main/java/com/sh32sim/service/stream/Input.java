@@ -1,6 +1,5 @@
 package com.sh32sim.service.stream;
 
-import java.util.List;
 import com.sh32sim.service.instance.Chip;
 import com.sh32sim.service.instance.Instance;
 import com.sh32sim.service.web.Fields;
@@ -8,6 +7,7 @@ import com.sh32sim.service.web.Names;
 import com.sh32sim.service.web.Refusal;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.List;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 

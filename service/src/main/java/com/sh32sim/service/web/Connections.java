@@ -1,7 +1,7 @@
 package com.sh32sim.service.web;
 
-import java.net.InetSocketAddress;
 import io.netty.channel.Channel;
+import java.net.InetSocketAddress;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;

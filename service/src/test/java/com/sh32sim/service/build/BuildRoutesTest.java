@@ -186,7 +186,8 @@ class BuildRoutesTest extends ServiceTest {
                 .containsExactlyInAnyOrderElementsOf(
                         Arrays.stream(folders).map(File::getName).toList());
         assertThat(gallery.findValuesAsString("description")).allMatch(text -> text.matches("[A-Z][^*\\n]+\\."));
-        assertThat(gallery.findValues("files").parallelStream().map(files -> build(files).string("output")))
+        assertThat(gallery.findValues("files").parallelStream()
+                        .map(files -> build(files).string("output")))
                 .containsOnly("");
     }
 

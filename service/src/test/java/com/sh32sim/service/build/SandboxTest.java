@@ -1,6 +1,5 @@
 package com.sh32sim.service.build;
 
-import com.sh32sim.service.quota.NoQuotas;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sh32sim.service.RunningService;
 import com.sh32sim.service.build.Sandbox.Ending;
 import com.sh32sim.service.build.Sandbox.Outcome;
-import com.sh32sim.service.quota.Quota;
+import com.sh32sim.service.quota.NoQuotas;
 import com.sh32sim.service.quota.Quotas;
 import com.sh32sim.service.tenant.Owner;
 import com.sh32sim.service.web.Refusal;

@@ -22,6 +22,7 @@ public final class BareInstance {
         Origin origin = new Origin("bare", Owner.LOCAL, "firmware", Engine.INTERPRETER, null);
         Rig rig = new Rig(Machine.boot(firmware, board, origin.engine()), new Journal(HISTORY_BYTES, HISTORY_BYTES));
         Usage usage = new Usage(Clock.SYSTEM);
-        return new Instance(origin, rig, usage, new Simulation(origin, rig, usage, METERS), BarePool.SHARED, new NoQuotas());
+        return new Instance(
+                origin, rig, usage, new Simulation(origin, rig, usage, METERS), BarePool.SHARED, new NoQuotas());
     }
 }

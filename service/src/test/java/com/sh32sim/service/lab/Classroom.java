@@ -27,7 +27,8 @@ record Classroom(Client instructor, String path, String joinCode) {
 
     /** Returns the submission's path. */
     static String submit(Client student, String lab, Map<String, ?> submission) {
-        return "/submissions/" + student.send("POST", lab + "/submissions", json(submission)).string("id");
+        return "/submissions/"
+                + student.send("POST", lab + "/submissions", json(submission)).string("id");
     }
 
     /** Submits, and waits for the grade. */

@@ -1,6 +1,5 @@
 package com.sh32sim.service.lab;
 
-import com.sh32sim.service.SecuredOnBothDatabases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import com.sh32sim.service.Answer;
 import com.sh32sim.service.Client;
 import com.sh32sim.service.RunningService;
 import com.sh32sim.service.Secured;
+import com.sh32sim.service.SecuredOnBothDatabases;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,15 +1,15 @@
 package com.sh32sim.service.lab;
 
-import static com.sh32sim.service.lab.Classroom.submit;
-import com.sh32sim.service.SecuredOnBothDatabases;
 import static com.sh32sim.service.lab.Classroom.graded;
 import static com.sh32sim.service.lab.Classroom.json;
+import static com.sh32sim.service.lab.Classroom.submit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sh32sim.service.Answer;
 import com.sh32sim.service.Client;
 import com.sh32sim.service.RunningService;
 import com.sh32sim.service.Secured;
+import com.sh32sim.service.SecuredOnBothDatabases;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +51,15 @@ class GradingTest {
         record Attempt(JsonNode template, String lab, String starter, String solution) {}
 
         // All are handed in first, to be graded side by side.
-        List<Attempt> attempts = templates.valueStream()
+        List<Attempt> attempts = templates
+                .valueStream()
                 .map(template -> {
                     String lab = room.lab(Map.of("template", template.get("name")));
-                    return new Attempt(template, lab, submit(student, lab, Map.of()), submit(solver, lab, Map.of("files", template.get("solution"))));
+                    return new Attempt(
+                            template,
+                            lab,
+                            submit(student, lab, Map.of()),
+                            submit(solver, lab, Map.of("files", template.get("solution"))));
                 })
                 .toList();
 

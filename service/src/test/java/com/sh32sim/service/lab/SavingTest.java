@@ -1,8 +1,8 @@
 package com.sh32sim.service.lab;
 
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sh32sim.service.Answer;
 import com.sh32sim.service.Client;
 import com.sh32sim.service.RunningService;
@@ -10,6 +10,7 @@ import com.sh32sim.service.Secured;
 import com.sh32sim.service.SecuredOnBothDatabases;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -22,17 +23,22 @@ class SavingTest {
         Client student = room.join("Student 1");
         String starter = student.get(work).header("ETag");
 
-        String first = patch(student, work, starter, "{'files': {'main.c': 'first'}}").header("ETag");
+        String first =
+                patch(student, work, starter, "{'files': {'main.c': 'first'}}").header("ETag");
         patch(student, work, starter, "{'files': {'main.c': 'second'}}")
                 .isRefused(412, "precondition-failed", "The work has changed");
 
         assertThat(student.get(work).text()).contains("first");
-        assertThat(patch(student, work, starter, "{'files': {'main.c': 'first'}}").header("ETag"))
+        assertThat(patch(student, work, starter, "{'files': {'main.c': 'first'}}")
+                        .header("ETag"))
                 .as("the same save again")
                 .isEqualTo(first);
         assertThat(student.send("PATCH", work, "{}").header("ETag")).isEqualTo(first);
-        assertThat(patch(student, work, "\"other\", W/" + first, "{'files': {'main.c': 'third'}}").text()).contains("third");
-        assertThat(patch(student, work, "*", "{'files': {'main.c': 'fourth'}}").text()).contains("fourth");
+        assertThat(patch(student, work, "\"other\", W/" + first, "{'files': {'main.c': 'third'}}")
+                        .text())
+                .contains("third");
+        assertThat(patch(student, work, "*", "{'files': {'main.c': 'fourth'}}").text())
+                .contains("fourth");
     }
 
     @Test
@@ -41,23 +47,31 @@ class SavingTest {
         String lab = room.lab(Map.of("title", "Lab", "due", "2030-05-01T23:59:00+08:00"));
         String original = room.instructor().get(lab).header("ETag");
 
-        String changed = patch(room.instructor(), lab, original, "{'task': 'first', 'due': '2031-05-01T23:59:00+08:00'}").header("ETag");
-        patch(room.instructor(), lab, original, "{'task': 'second'}").isRefused(412, "precondition-failed", "The lab has changed");
+        String changed = patch(
+                        room.instructor(), lab, original, "{'task': 'first', 'due': '2031-05-01T23:59:00+08:00'}")
+                .header("ETag");
+        patch(room.instructor(), lab, original, "{'task': 'second'}")
+                .isRefused(412, "precondition-failed", "The lab has changed");
 
-        assertThat(patch(room.instructor(), lab, changed, "{'title': 'New'}").string("task")).isEqualTo("first");
+        assertThat(patch(room.instructor(), lab, changed, "{'title': 'New'}").string("task"))
+                .isEqualTo("first");
     }
 
     @Test
     void aNullListOrMapIsOneLeftOutAndAnEmptyListIsAValue() {
         Classroom room = Classroom.in(Secured.shared());
-        Answer created = room.instructor().post(room.path() + "/labs", "{'template': 'gpio', 'starter': null, 'scenarios': null}");
+        Answer created = room.instructor()
+                .post(room.path() + "/labs", "{'template': 'gpio', 'starter': null, 'scenarios': null}");
         String lab = created.header("Location");
 
-        JsonNode kept = room.instructor().send("PATCH", lab, "{'starter': null, 'scenarios': null}").json();
+        JsonNode kept = room.instructor()
+                .send("PATCH", lab, "{'starter': null, 'scenarios': null}")
+                .json();
 
         assertThat(kept).isEqualTo(created.json());
         assertThat(kept.get("scenarios")).hasSize(4);
-        assertThat(room.instructor().send("PATCH", lab, "{'scenarios': []}").number("maxPoints")).isZero();
+        assertThat(room.instructor().send("PATCH", lab, "{'scenarios': []}").number("maxPoints"))
+                .isZero();
     }
 
     @Test
@@ -65,7 +79,8 @@ class SavingTest {
         Classroom room = Classroom.in(Secured.shared());
         String lab = room.lab(Map.of("template", "gpio"));
 
-        List<Thread> editors = Stream.of("{'title': 'New'}", "{'task': 'Do it'}", "{'acceptsImages': true}", "{'scenarios': []}")
+        List<Thread> editors = Stream.of(
+                        "{'title': 'New'}", "{'task': 'Do it'}", "{'acceptsImages': true}", "{'scenarios': []}")
                 .map(change -> new Thread(() -> room.instructor().send("PATCH", lab, change)))
                 .toList();
         editors.forEach(Thread::start);
@@ -78,6 +93,14 @@ class SavingTest {
 
     private static Answer patch(Client caller, String path, String ifMatch, String json) {
         byte[] body = json.replace('\'', '"').getBytes(UTF_8);
-        return caller.service().send("PATCH", "/api/v1" + path, body, "Authorization", "Bearer " + caller.token(), "If-Match", ifMatch);
+        return caller.service()
+                .send(
+                        "PATCH",
+                        "/api/v1" + path,
+                        body,
+                        "Authorization",
+                        "Bearer " + caller.token(),
+                        "If-Match",
+                        ifMatch);
     }
 }

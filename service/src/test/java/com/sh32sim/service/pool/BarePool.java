@@ -10,7 +10,8 @@ import org.springframework.boot.context.properties.source.MapConfigurationProper
 /** A pool of one worker, without a service around it. */
 public final class BarePool {
     public static final Pool SHARED = new Pool(
-            new Binder(new MapConfigurationPropertySource(Map.of("sh32sim.workers", 1))).bindOrCreate("sh32sim", Settings.class),
+            new Binder(new MapConfigurationPropertySource(Map.of("sh32sim.workers", 1)))
+                    .bindOrCreate("sh32sim", Settings.class),
             new NoQuotas(),
             new SimpleMeterRegistry());
 

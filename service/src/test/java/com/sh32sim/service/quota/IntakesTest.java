@@ -1,9 +1,10 @@
 package com.sh32sim.service.quota;
 
+import static com.sh32sim.service.RunningService.eventually;
+import static com.sh32sim.service.ServiceClient.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static com.sh32sim.service.ServiceClient.PATIENCE;
-import static com.sh32sim.service.RunningService.eventually;
+
 import com.sh32sim.service.tenant.Owner;
 import com.sh32sim.service.web.Bodies;
 import com.sh32sim.service.web.Intake;
@@ -24,7 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import reactor.core.publisher.Flux;
-import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
 
 /** With a heap of 256 MiB, which has one turn, and one processor. */
@@ -45,7 +45,9 @@ class IntakesTest {
         Intakes intakes = intakes(BRIEF, PATIENCE);
         AtomicInteger halfway = new AtomicInteger();
         Sinks.Empty<Void> end = Sinks.empty();
-        Flux<DataBuffer> slow = pieces(LARGE).doOnComplete(halfway::incrementAndGet).concatWith(end.asMono().cast(DataBuffer.class));
+        Flux<DataBuffer> slow = pieces(LARGE)
+                .doOnComplete(halfway::incrementAndGet)
+                .concatWith(end.asMono().cast(DataBuffer.class));
         for (int count = 0; count < Intakes.ARRIVALS_PER_TENANT; count++) {
             Intakes.OfRequest intake = intakes.open(A);
             intake.serve(intake.read(slow, -1, LIMIT).then()).onErrorComplete().subscribe();
@@ -62,7 +64,8 @@ class IntakesTest {
     @Test
     void aBodyThatStallsOrTricklesIsRefused() {
         Intakes intakes = intakes(PATIENCE, BRIEF);
-        Flux<DataBuffer> trickle = Flux.interval(Duration.ofMillis(5)).onBackpressureDrop().concatMap(tick -> pieces(new byte[1]));
+        Flux<DataBuffer> trickle =
+                Flux.interval(Duration.ofMillis(5)).onBackpressureDrop().concatMap(tick -> pieces(new byte[1]));
 
         for (Flux<DataBuffer> rest : List.of(Flux.<DataBuffer>never(), trickle)) {
             assertThatThrownBy(() -> read(intakes.open(A), pieces(LARGE).concatWith(rest)))
@@ -77,7 +80,8 @@ class IntakesTest {
         read(holder, pieces(LARGE));
 
         assertThatThrownBy(() -> upload(intakes, B))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.reason()).isEqualTo(Refusal.Reason.UNAVAILABLE))
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.reason()).isEqualTo(Refusal.Reason.UNAVAILABLE))
                 .hasMessageContaining("busy with other large requests");
         assertThat(read(intakes.open(B), pieces(new byte[Bodies.MAX_BYTES]))).hasSize(Bodies.MAX_BYTES);
 
@@ -90,7 +94,9 @@ class IntakesTest {
         Gate gate = new Gate(1, PATIENCE, "Busy.");
         List<Gate.Pass> passes = Stream.of(A, A, A, A, B, B).map(gate::passFor).toList();
         List<Integer> admitted = new ArrayList<>();
-        passes.forEach(pass -> pass.enter().doOnSuccess(inside -> admitted.add(passes.indexOf(pass))).subscribe());
+        passes.forEach(pass -> pass.enter()
+                .doOnSuccess(inside -> admitted.add(passes.indexOf(pass)))
+                .subscribe());
 
         passes.get(2).close();
         for (int stay = 0; stay < 5; stay++) {
@@ -135,7 +141,8 @@ class IntakesTest {
 
     @Test
     void aBodyPastItsLimitOrWithoutAFolderIsRefused() {
-        assertThatThrownBy(() -> read(intakes(PATIENCE, PATIENCE).open(A), pieces(LARGE).repeat()))
+        assertThatThrownBy(() ->
+                        read(intakes(PATIENCE, PATIENCE).open(A), pieces(LARGE).repeat()))
                 .hasMessageContaining("limit of " + LIMIT + " bytes");
 
         folder = folder.resolve("absent");

@@ -20,7 +20,6 @@ import com.sh32sim.service.tenant.Owner;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -179,7 +178,8 @@ class QueueTest {
     }
 
     private static RunState endOf(String id) {
-        return eventually().until(() -> service.bean(RunTable.class).find(id).orElseThrow().state(), RunState::hasEnded);
+        return eventually()
+                .until(() -> service.bean(RunTable.class).find(id).orElseThrow().state(), RunState::hasEnded);
     }
 
     private static List<String> listed() {

@@ -5,23 +5,19 @@ import com.sh32sim.engine.Firmware;
 import com.sh32sim.engine.FirmwareException;
 import com.sh32sim.service.TestFirmware;
 import com.sh32sim.service.instance.BareInstance;
+import com.sh32sim.service.instance.Instance;
+import com.sh32sim.service.web.Fields;
+import com.sh32sim.service.web.Refusal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import tools.jackson.databind.JsonNode;
-import com.sh32sim.service.RunningService;
-import com.sh32sim.service.instance.Instance;
-import com.sh32sim.service.instance.Instances;
-import com.sh32sim.service.instance.Whereabouts;
-import com.sh32sim.service.tenant.Caller;
-import com.sh32sim.service.web.Fields;
-import com.sh32sim.service.web.Refusal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import reactor.core.publisher.Mono;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Gives a new instance a message of its event stream, and runs it a little. Any failure but a refusal is a fault. Jazzer
@@ -53,7 +49,8 @@ public final class InputFuzzer {
     private static final Duration LONGEST_RUN = Duration.ofMillis(20);
 
     private static final Firmware FIRMWARE = echo();
-    private static final Board BOARD = Board.parse("devices: [{type: button, pin: PB0}, {type: potentiometer, pin: PB1}]");
+    private static final Board BOARD =
+            Board.parse("devices: [{type: button, pin: PB0}, {type: potentiometer, pin: PB1}]");
 
     private InputFuzzer() {}
 
@@ -80,7 +77,9 @@ public final class InputFuzzer {
             all &= isTaken(() -> carryOut(Input.parse(value), instance));
         }
         // An instance that an input has broken refuses these.
-        instance.pause(fields("{}")).then(instance.run(fields("{\"for\": \"100us\"}"))).block();
+        instance.pause(fields("{}"))
+                .then(instance.run(fields("{\"for\": \"100us\"}")))
+                .block();
         return all;
     }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import com.sh32sim.service.ServiceTest;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sh32sim.service.ServiceTest;
 import java.io.IOException;
-import java.net.Socket;
 import java.net.http.WebSocketHandshakeException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
