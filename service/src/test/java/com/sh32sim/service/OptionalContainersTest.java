@@ -43,9 +43,9 @@ class OptionalContainersTest {
         }
     }
 
+    /** What lies in the board's schema is all single values. */
     private static JsonNode follow(JsonNode node) {
-        return node.has("$ref")
-                ? follow(Contract.OPENAPI.at(node.get("$ref").asString().substring(1)))
-                : node;
+        String reference = node.path("$ref").asString("");
+        return reference.startsWith("#") ? follow(Contract.OPENAPI.at(reference.substring(1))) : node;
     }
 }

@@ -1,5 +1,6 @@
 package com.sh32sim.service.web;
 
+import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
@@ -30,8 +31,11 @@ public final class Bodies {
         if (length > limit) {
             return Mono.error(tooLarge(limit));
         }
-        boolean small = limit <= MAX_BYTES || (length >= 0 && length <= MAX_BYTES);
-        return small ? join(request.getBody(), limit) : Intake.of(request).read(request.getBody(), length, limit);
+        if (limit > MAX_BYTES && (length < 0 || length > MAX_BYTES)) {
+            return Intake.of(request).read(request.getBody(), length, limit);
+        }
+        // Unlike the server's buffer, a copy comes to no harm if it is released twice when the body is refused.
+        return join(request.getBody().map(piece -> DefaultDataBufferFactory.sharedInstance.wrap(consume(piece))), limit);
     }
 
     public static Mono<byte[]> join(Flux<DataBuffer> content, int limit) {
