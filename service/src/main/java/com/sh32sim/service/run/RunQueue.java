@@ -8,18 +8,26 @@ import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.web.Refusal;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /** Takes runs from the database's queue, and takes over those whose node has died. */
 @Component
 final class RunQueue implements SmartLifecycle {
     private static final Logger LOG = LoggerFactory.getLogger(RunQueue.class);
+    private static final ThreadFactory THREADS = new CustomizableThreadFactory("run-");
     private static final Duration POLL = Duration.ofSeconds(1);
 
     /** The fewest that the scheduler allows. */
@@ -38,6 +46,7 @@ final class RunQueue implements SmartLifecycle {
         scheduler = Scheduler.create(database.dataSource(), task)
                 .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
                 .threads(settings.concurrency())
+                .executorService(Executors.newFixedThreadPool(settings.concurrency(), RunQueue::newThread))
                 .pollingInterval(POLL)
                 .heartbeatInterval(settings.heartbeat())
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
@@ -65,6 +74,19 @@ final class RunQueue implements SmartLifecycle {
     public boolean isRunning() {
         return scheduler.getSchedulerState().isStarted()
                 && !scheduler.getSchedulerState().isShuttingDown();
+    }
+
+    /** In an outage the scheduler lets a failure to pick a run escape, which the JVM would print with its stack. */
+    private static Thread newThread(Runnable work) {
+        Thread thread = THREADS.newThread(work);
+        thread.setUncaughtExceptionHandler((ended, failure) -> {
+            boolean outage = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                    .anyMatch(SQLException.class::isInstance);
+            LOG.atLevel(outage ? Level.DEBUG : Level.ERROR)
+                    .setCause(failure)
+                    .log("A run could not be taken from the queue");
+        });
+        return thread;
     }
 
     private CompletionHandler<Void> take(String id, ExecutionContext context) {

@@ -1,9 +1,9 @@
 package com.sh32sim.service.web;
 
-import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -35,7 +35,8 @@ public final class Bodies {
             return Intake.of(request).read(request.getBody(), length, limit);
         }
         // Unlike the server's buffer, a copy comes to no harm if it is released twice when the body is refused.
-        return join(request.getBody().map(piece -> DefaultDataBufferFactory.sharedInstance.wrap(consume(piece))), limit);
+        return join(
+                request.getBody().map(piece -> DefaultDataBufferFactory.sharedInstance.wrap(consume(piece))), limit);
     }
 
     public static Mono<byte[]> join(Flux<DataBuffer> content, int limit) {
