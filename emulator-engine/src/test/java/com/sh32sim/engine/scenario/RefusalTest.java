@@ -43,6 +43,8 @@ class RefusalTest {
             steps: [reset];board: board.yaml    | Line 2: board: Write the board's keys here
             steps: [reset];board:;  suply: 3V   | Line 3: There is no key 'suply'. Did you mean 'supply'?
             steps:;\t- reset;  - delay: [       | Line 2: This is not valid YAML or JSON: found character
+            // a note;{"steps": ["reset"]}      | A comment starts with #
+            steps: [\uff44\uff45\uff4c\uff41\uff59] | Did you mean 'delay'?
             steps: &all [write-serial: *all]    | too deeply nested
             """)
     void aBadDocumentIsRefused(String lines, String message) {
@@ -81,8 +83,14 @@ class RefusalTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"steps:\n- delay\uff1a1ms", "steps:\n- set-pin: {pin: PA0\uff0clevel: 1}"})
-    void fullWidthPunctuationIsPointedOut(String file) {
+    @ValueSource(
+            strings = {
+                "steps:\n- delay\uff1a1ms",
+                "steps:\n- set-pin: {pin: PA0\uff0clevel: 1}",
+                "steps:\n- delay: \uff11ms",
+                "steps:\n- set-pin: {pin: \uff30A0, level: 1}"
+            })
+    void fullWidthCharactersArePointedOut(String file) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Scenario.parse(file))
                 .withMessageStartingWith("Line 2: ")

@@ -192,6 +192,18 @@ class StepsTest {
     }
 
     @Test
+    void wholeNumbersMayEndInAPointAsSomeJsonWritersHaveThem() {
+        assertPassed(run("hello", """
+                version: 1.0
+                board: {devices: [{name: key, type: button, pin: PA0}, {type: at24c02, bus: TWI0, stretch: 0.0}]}
+                steps:
+                  - wait-serial: {uart: 0.0, bytes: [72.0]}
+                  - set-control: {device: key, control: pressed, value: 1.0}
+                  - expect-pin: {pin: PA0, level: 0.0}
+                """));
+    }
+
+    @Test
     void aVoltageReachesTheAdc() {
         assertPassed(run("adc-timer", """
                 steps:

@@ -20,8 +20,9 @@ enum Console {
 
     /** Reads the key {@code uart} of a step that listens. */
     static List<Console> named(String text) {
-        String name =
-                Values.choice(withoutPrefix(text), List.of("any", "0", "1", "2", "3", "4", "5", "semihosting", "itm"));
+        String name = Values.choice(
+                Numbers.withoutPoint(withoutPrefix(text)),
+                List.of("any", "0", "1", "2", "3", "4", "5", "semihosting", "itm"));
         return switch (name) {
             case "any" -> ALL;
             case "semihosting" -> List.of(SEMIHOSTING);

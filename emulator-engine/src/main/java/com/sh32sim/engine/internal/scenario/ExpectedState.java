@@ -3,6 +3,7 @@ package com.sh32sim.engine.internal.scenario;
 import com.sh32sim.engine.internal.text.FlowText;
 import com.sh32sim.engine.internal.text.HexBytes;
 import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import com.sh32sim.engine.internal.text.TextFile;
 import com.sh32sim.engine.internal.text.Values;
 import com.sh32sim.engine.internal.text.YamlDocument;
@@ -93,7 +94,11 @@ final class ExpectedState {
 
     /** Takes 1 and 0 too, as Wokwi's scenarios write them. */
     static boolean flag(String text) {
-        return text.equals("1") || (!text.equals("0") && Values.flag(text));
+        return switch (Numbers.withoutPoint(text)) {
+            case "1" -> true;
+            case "0" -> false;
+            default -> Values.flag(text);
+        };
     }
 
     private static Expectation wholeList(String key, SequenceNode list) {

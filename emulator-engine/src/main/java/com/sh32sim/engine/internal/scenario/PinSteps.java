@@ -6,6 +6,7 @@ import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.PinLevel;
 import com.sh32sim.engine.PinSnapshot;
 import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import com.sh32sim.engine.internal.text.TextFile;
 import com.sh32sim.engine.internal.text.Values;
 import java.util.List;
@@ -32,7 +33,7 @@ final class PinSteps {
     private PinSteps() {}
 
     static PinLevel level(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
+        return switch (Numbers.withoutPoint(text).toLowerCase(Locale.ROOT)) {
             case "0", "low", "false" -> PinLevel.LOW;
             case "1", "high", "true" -> PinLevel.HIGH;
             case "", "floating" -> PinLevel.FLOATING;

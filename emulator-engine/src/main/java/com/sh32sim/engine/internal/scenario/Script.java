@@ -8,6 +8,7 @@ import com.sh32sim.engine.FirmwareException;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.internal.board.BoardDocument;
 import com.sh32sim.engine.internal.text.Keys;
+import com.sh32sim.engine.internal.text.Numbers;
 import com.sh32sim.engine.internal.text.TextFile;
 import com.sh32sim.engine.internal.text.YamlDocument;
 import com.sh32sim.engine.internal.text.YamlReader;
@@ -39,7 +40,7 @@ public record Script(
         }
 
         Keys keys = new Keys(root, KEYS);
-        if (!keys.get("version", version -> version.equals("1") || version.equals("1.0"), true)) {
+        if (!keys.get("version", version -> Numbers.withoutPoint(version).equals("1"), true)) {
             throw keys.refusal("version", "The only version is 1.");
         }
         List<Step> steps = new ArrayList<>();

@@ -154,7 +154,7 @@ public final class Keys {
         try {
             return reader.apply(text);
         } catch (IllegalArgumentException e) {
-            throw YamlDocument.refusal(value, key + ": " + e.getMessage());
+            throw YamlDocument.refusal(value, key + ": " + e.getMessage() + Spelling.lookalike(text));
         }
     }
 }

@@ -43,6 +43,11 @@ public final class Numbers {
         return (int) whole(text, lowest, highest);
     }
 
+    /** Gives {@code 1} for {@code 1.0} and other text as it is, for where a number is one of several words. */
+    public static String withoutPoint(String text) {
+        return text.replaceFirst("^([0-9])\\.0$", "$1");
+    }
+
     public static boolean isWhole(BigDecimal number) {
         return number.stripTrailingZeros().scale() <= 0;
     }

@@ -20,8 +20,6 @@ import org.yaml.snakeyaml.nodes.Tag;
 /** YAML or JSON as a tree of nodes, so that every refusal can name its line. */
 public final class YamlDocument {
     private static final String PAIRS_EXPECTED = "Expected 'key: value' pairs, with a space after each colon.";
-    private static final String FULL_WIDTH = "\uff1a\uff0c\u3000\u201c\u201d\uff5b\uff5d\u3010\u3011\uff03";
-    private static final String NARROW = ":, \"\"{}[]#";
 
     private YamlDocument() {}
 
@@ -119,24 +117,18 @@ public final class YamlDocument {
         return new IllegalArgumentException((mark == null ? "" : "Line " + (mark.getLine() + 1) + ": ") + message);
     }
 
-    /** Also points out what is hard to see: a legacy code page, or the punctuation of a Chinese keyboard. */
+    /** Also points out what is hard to see in the line. */
     static IllegalArgumentException misspelling(@Nullable Mark lineStart, String message) {
-        int[] text = lineStart == null ? new int[0] : lineStart.getBuffer();
-        for (int at = lineStart == null ? 0 : lineStart.getPointer();
-                at < text.length && "#\r\n".indexOf(text[at]) < 0;
-                at++) {
-            if (text[at] == '\ufffd') {
-                return refusal(lineStart, message + " The line is not in UTF-8.");
-            }
-            int sign = FULL_WIDTH.indexOf(text[at]);
-            if (sign >= 0) {
-                return refusal(
-                        lineStart,
-                        message + " The line has '" + FULL_WIDTH.charAt(sign) + "', which is not ASCII's '"
-                                + NARROW.charAt(sign) + "'.");
-            }
+        if (lineStart == null) {
+            return refusal(lineStart, message);
         }
-        return refusal(lineStart, message);
+        int[] text = lineStart.getBuffer();
+        int start = lineStart.getPointer();
+        int end = start;
+        while (end < text.length && "#\r\n".indexOf(text[end]) < 0) {
+            end++;
+        }
+        return refusal(lineStart, message + Spelling.lookalike(new String(text, start, end - start)));
     }
 
     public static boolean isNull(Node node) {

@@ -103,14 +103,22 @@ public final class YamlReader extends Composer {
             sizeOf(root);
             return root;
         } catch (MarkedYAMLException e) {
-            throw invalid(e.getProblemMark(), e.getProblem());
+            throw invalid(e.getProblemMark(), e.getProblem(), text);
         } catch (YAMLException | NumberFormatException e) {
-            throw invalid(null, e.getMessage());
+            throw invalid(null, e.getMessage(), text);
         }
     }
 
-    private static IllegalArgumentException invalid(@Nullable Mark mark, @Nullable String problem) {
-        return YamlDocument.misspelling(mark, "This is not valid YAML or JSON: " + TextFile.label("" + problem) + ".");
+    /** The parser takes a comment of C for a value, and stumbles only on a later line. */
+    private static IllegalArgumentException invalid(@Nullable Mark mark, @Nullable String problem, String text) {
+        boolean commented = text.lines()
+                .limit(mark == null ? 0 : mark.getLine() + 1)
+                .map(String::stripLeading)
+                .anyMatch(line -> line.startsWith("//") || line.startsWith("/*"));
+        return YamlDocument.misspelling(
+                mark,
+                "This is not valid YAML or JSON: " + TextFile.label("" + problem) + "."
+                        + (commented ? " A comment starts with #, not with // or /*." : ""));
     }
 
     @Override

@@ -47,7 +47,7 @@ final class BusKeys {
 
     /** A duration, in units of virtual time. */
     static long time(String value) {
-        long nanos = value.equals("0") ? 0 : Quantity.DURATION.parse(value);
+        long nanos = Numbers.withoutPoint(value).equals("0") ? 0 : Quantity.DURATION.parse(value);
         Quantity.DURATION.requireWithin("It", nanos, 0, LONGEST_NANOS);
         return nanos * Time.NANOSECOND;
     }
