@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a roster's bytes into text. Names matter here, so an encoding that cannot be told is refused, not guessed. */
@@ -24,6 +25,12 @@ final class RosterEncoding {
 
     /** What two bytes of a European word become when they are read as GBK: one Han character inside the word. */
     private static final Pattern BROKEN_WORD = Pattern.compile("[A-Za-z]\\p{IsHan}(?!\\p{IsHan})");
+
+    /** The Korean code page has its syllables where GBK has the first part of its common characters. */
+    private static final int LAST_HANGUL_LEAD = 0xC8;
+
+    /** The Cyrillic and Greek code pages have their small letters from here on, where GBK has uncommon characters. */
+    private static final int FIRST_SMALL_LETTER = 0xE0;
 
     private RosterEncoding() {}
 
@@ -77,16 +84,25 @@ final class RosterEncoding {
         }
     }
 
-    /** Other code pages often decode as GBK too, but then to rare characters, and to none of our headings. */
+    /** Other code pages often decode as GBK too, but not to our headings, nor to the characters of Chinese names. */
     private static boolean readsAsChinese(String text) {
         if (text.contains("姓名") || text.contains("学号")) {
             return true;
         }
         CharsetEncoder everyday = Charset.forName("GB2312").newEncoder();
-        long wide = text.chars().filter(unit -> unit > 0x7F).count();
+        String wide = text.replaceAll("\\p{ASCII}+", "");
         long rare =
-                text.chars().filter(unit -> !everyday.canEncode((char) unit)).count();
-        return rare * 4 <= wide && !BROKEN_WORD.matcher(text).find();
+                wide.chars().filter(unit -> !everyday.canEncode((char) unit)).count();
+        int[] leads = wide.codePoints()
+                .map(point -> Character.toString(point).getBytes(GB18030)[0] & 0xFF)
+                .toArray();
+        boolean couldBeKorean = IntStream.of(leads).allMatch(lead -> lead <= LAST_HANGUL_LEAD);
+        boolean couldBeCyrillic =
+                IntStream.of(leads).filter(lead -> lead >= FIRST_SMALL_LETTER).count() * 2 >= leads.length;
+        return rare * 4 <= leads.length
+                && !couldBeKorean
+                && !couldBeCyrillic
+                && !BROKEN_WORD.matcher(text).find();
     }
 
     private static String whereUtf8Ends(byte[] file) {

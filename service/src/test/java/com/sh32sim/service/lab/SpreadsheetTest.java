@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rosters in, and grades out. */
@@ -35,6 +36,8 @@ class SpreadsheetTest {
                 "\"Name\", \"Note\", \"ID\", \"Email\"\n"
                         + "\" 学生一\", \"a, b;\nc \"\"d\"\"\", \"007\", one@example.org\nStudent\u00a02,,20300002,\n",
                 "First name,Surname,ID number,Email address\n生一,学,=\"007\",one@example.org\nStudent,2,20300002.0,\n",
+                "Student,ID,Email\n  Points Possible,,\n学生一,007,one@example.org\nStudent 2,20300002,\nTotal,2,\n",
+                "序号,姓名,学号,邮箱\n1,学生一,007,one@example.org\n2,Student 2,20300002,\n合计：,,2,\n,共 2 人,,\n",
                 "name;id;email\n-----;--;--\n学生一;００７;one@example.org\nStudent 2;20.300.002;\n",
                 "name,id,email\n学生一,'007,one@example.org\nname,id,email\nStudent 2,20300002,\n\032"
             })
@@ -48,13 +51,21 @@ class SpreadsheetTest {
                 .containsExactly(new Person("Student, 1", "007", null), new Person("Student, 2", "008", null));
     }
 
-    @Test
-    void anotherCodePageMustBeNamed() {
-        for (String name : List.of("Schüler 1", "Élève 1", "Größe", "Café")) {
-            byte[] file = ("name\n" + name + "\n").getBytes(Charset.forName("windows-1252"));
-            assertThatThrownBy(() -> RosterEncoding.decode(file, null)).hasMessageContainingAll("line 2", "charset=");
-            assertThat(RosterEncoding.decode(file, "windows-1252")).contains(name);
-        }
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1252, Schüler 1",
+        "windows-1252, Élève 1",
+        "windows-1252, Größe",
+        "windows-1252, Café",
+        "windows-1251, Ученик 1",
+        "windows-1253, Φοιτητής 1",
+        "EUC-KR, 학생 1"
+    })
+    void anotherCodePageMustBeNamed(String charset, String name) {
+        byte[] file = ("name\n" + name + "\n").getBytes(Charset.forName(charset));
+
+        assertThatThrownBy(() -> RosterEncoding.decode(file, null)).hasMessageContainingAll("line 2", "charset=");
+        assertThat(RosterEncoding.decode(file, charset)).contains(name);
     }
 
     @Test
