@@ -3,6 +3,7 @@ package com.sh32sim.service.checkpoint;
 import com.sh32sim.engine.Checkpoint;
 import com.sh32sim.service.firmware.Upload;
 import com.sh32sim.service.tenant.Caller;
+import com.sh32sim.service.web.Intake;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
@@ -37,7 +38,7 @@ final class CheckpointController {
     Mono<ResponseEntity<CheckpointInfo>> upload(
             Caller caller, @RequestParam @Nullable String name, ServerHttpRequest request) {
         return Upload.read(request, Checkpoint.MAX_FILE_BYTES)
-                .flatMap(file -> checkpoints.upload(caller.owner(), name, file))
+                .flatMap(file -> checkpoints.upload(caller.owner(), name, file, Intake.of(request)))
                 .map(CheckpointInfo::created);
     }
 

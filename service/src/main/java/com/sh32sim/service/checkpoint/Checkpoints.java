@@ -9,6 +9,7 @@ import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Caller;
 import com.sh32sim.service.tenant.Owner;
 import com.sh32sim.service.web.Ids;
+import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.web.Refusal;
 import com.sh32sim.service.web.Refusal.Reason;
 import java.util.List;
@@ -57,15 +58,12 @@ public final class Checkpoints {
     }
 
     /** The firmware of an uploaded checkpoint goes by the id that its own upload would get. */
-    Mono<CheckpointInfo> upload(Owner owner, @Nullable String name, byte[] file) {
-        return database.offload(() -> {
-            Checkpoint checkpoint = read(file, null);
-            return store(
-                    owner,
-                    new Label(
-                            name, null, ImageCache.hashOf(checkpoint.firmware().file())),
-                    checkpoint);
-        });
+    Mono<CheckpointInfo> upload(Owner owner, @Nullable String name, byte[] file, Intake intake) {
+        return intake.check(() -> read(file, null))
+                .flatMap(checkpoint -> database.offload(() -> {
+                    String firmwareId = ImageCache.hashOf(checkpoint.firmware().file());
+                    return store(owner, new Label(name, null, firmwareId), checkpoint);
+                }));
     }
 
     Mono<CheckpointInfo> info(Caller caller, String id) {

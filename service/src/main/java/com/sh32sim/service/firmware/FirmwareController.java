@@ -3,6 +3,7 @@ package com.sh32sim.service.firmware;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Caller;
+import com.sh32sim.service.web.Intake;
 import com.sh32sim.service.web.Refusal;
 import java.net.URI;
 import java.util.List;
@@ -39,8 +40,10 @@ final class FirmwareController {
             throw Refusal.badRequest("'temporary' must be true or false, not '" + temporary + "'.");
         }
         return Upload.read(request, Firmware.MAX_FILE_BYTES)
-                .flatMap(file ->
-                        database.offload(() -> store.add(caller.owner(), file, Boolean.parseBoolean(temporary))))
+                .flatMap(file -> Intake.of(request)
+                        .check(() -> store.describe(caller.owner(), file))
+                        .flatMap(info -> database.offload(
+                                () -> store.add(caller.owner(), info, file, Boolean.parseBoolean(temporary)))))
                 .map(info -> ResponseEntity.created(URI.create(PATH + "/" + info.id()))
                         .body(info));
     }

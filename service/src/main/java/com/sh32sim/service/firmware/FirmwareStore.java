@@ -46,7 +46,7 @@ public final class FirmwareStore {
 
     /** Stores an image that the compiler made, as a temporary one, and returns its id. */
     public String addBuilt(Owner owner, byte[] file) {
-        return add(owner, file, true).id();
+        return add(owner, describe(owner, file), file, true).id();
     }
 
     List<FirmwareInfo> list(Caller caller) {
@@ -62,12 +62,16 @@ public final class FirmwareStore {
                 .orElseGet(() -> copies(caller, id).get(0).info());
     }
 
-    FirmwareInfo add(Owner owner, byte[] file, boolean temporary) {
+    /** Reads a file, or refuses it. */
+    FirmwareInfo describe(Owner owner, byte[] file) {
         String id = ImageCache.hashOf(file);
-        FirmwareInfo info = FirmwareInfo.of(id, file, cache.image(owner.tenantId(), id, () -> file), false);
+        return FirmwareInfo.of(id, file, cache.image(owner.tenantId(), id, () -> file), false);
+    }
+
+    FirmwareInfo add(Owner owner, FirmwareInfo info, byte[] file, boolean temporary) {
         database.changeNow(sql -> {
             database.lock("firmware of " + owner.tenantId());
-            if (!uploads.renew(owner, id, temporary)) {
+            if (!uploads.renew(owner, info.id(), temporary)) {
                 uploads.thinOutTemporary(owner, Database.now());
                 uploads.room().require(owner.tenantId(), file.length);
                 uploads.insert(owner, info, file, temporary);

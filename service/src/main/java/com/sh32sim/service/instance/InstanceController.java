@@ -2,6 +2,7 @@ package com.sh32sim.service.instance;
 
 import com.sh32sim.service.tenant.Caller;
 import com.sh32sim.service.web.Bodies;
+import com.sh32sim.service.web.Intake;
 import java.net.URI;
 import java.util.List;
 import org.springframework.http.HttpStatus;
@@ -28,7 +29,9 @@ final class InstanceController {
     @PostMapping
     Mono<ResponseEntity<Status>> create(Caller caller, ServerHttpRequest request) {
         return Bodies.fields(request, Bodies.MAX_FILES_BYTES)
-                .map(Blueprint::parse)
+                .flatMap(fields -> fields.mentions("board")
+                        ? Intake.of(request).check(() -> Blueprint.parse(fields))
+                        : Mono.just(Blueprint.parse(fields)))
                 .flatMap(blueprint -> instances.create(caller, blueprint))
                 .map(status -> ResponseEntity.created(URI.create(Instances.PATH + "/" + status.id()))
                         .body(status));

@@ -100,7 +100,7 @@ final class Workshop {
 
     private Start boot(Caller caller, Blueprint.Boot boot, Engine engine) {
         StoredFirmware stored = firmware.open(caller, boot.firmwareId());
-        Board board = boot.board().forFirmware(stored).board();
+        Board board = boot.board().apply(stored);
         requireWithinBudget(board);
         return new Start(Machine.boot(stored.image(), board, engine), boot.firmwareId(), stored.hash());
     }

@@ -10,6 +10,7 @@ import com.sh32sim.service.TestFirmware;
 import com.sh32sim.service.quota.Quota;
 import com.sh32sim.service.storage.Database;
 import com.sh32sim.service.tenant.Caller;
+import com.sh32sim.service.tenant.Owner;
 import com.sh32sim.service.tenant.Role;
 import java.util.Arrays;
 import java.util.List;
@@ -26,13 +27,13 @@ class FirmwareStoreTest {
         FirmwareStore store = service.bean(FirmwareStore.class);
         Caller first = member(service.tenant("same-1"), "a");
         Caller second = member(service.tenant("same-2"), "a");
-        String id = store.add(first.owner(), HELLO, false).id();
+        String id = upload(store, first.owner(), HELLO).id();
         Firmware image = store.open(first, id).image();
 
         assertThatThrownBy(() -> store.open(second, id)).hasMessageContaining("There is no firmware");
         assertThat(uploadsOf(store, second)).isEmpty();
 
-        store.add(second.owner(), HELLO, false);
+        upload(store, second.owner(), HELLO);
         assertThat(store.open(second, id).image()).isNotSameAs(image);
         store.delete(second, id);
         assertThat(store.open(first, id).image()).isSameAs(image);
@@ -46,7 +47,7 @@ class FirmwareStoreTest {
     void anInstructorSeesAStudentsUploadButCannotDeleteIt(RunningService service) {
         FirmwareStore store = service.bean(FirmwareStore.class);
         Caller instructor = new Caller("school", "teacher", Role.INSTRUCTOR, Set.of("student1"));
-        String id = store.add(member(service.tenant("school"), "student1").owner(), HELLO, false)
+        String id = upload(store, member(service.tenant("school"), "student1").owner(), HELLO)
                 .id();
 
         assertThat(uploadsOf(store, member(service.tenant("school"), "student2")))
@@ -64,7 +65,7 @@ class FirmwareStoreTest {
         Database database = service.bean(Database.class);
         Caller caller = member(service.tenant("rush"), "a");
 
-        Stream.generate(() -> database.offload(() -> store.add(caller.owner(), padded(9000), false))
+        Stream.generate(() -> database.offload(() -> upload(store, caller.owner(), padded(9000)))
                         .toFuture())
                 .limit(8)
                 .toList()
@@ -80,7 +81,7 @@ class FirmwareStoreTest {
         Caller caller = member(service.tenant("expiry"), "a");
         String built = store.addBuilt(caller.owner(), padded(1));
         String kept = store.addBuilt(caller.owner(), padded(2));
-        store.add(caller.owner(), padded(2), false);
+        upload(store, caller.owner(), padded(2));
         store.addBuilt(caller.owner(), padded(2));
 
         service.bean(Uploads.class).deleteExpired(Database.now().plusHours(23));
@@ -106,6 +107,10 @@ class FirmwareStoreTest {
 
     private static Caller member(String tenant, String user) {
         return new Caller(tenant, user, Role.MEMBER, Set.of());
+    }
+
+    private static FirmwareInfo upload(FirmwareStore store, Owner owner, byte[] file) {
+        return store.add(owner, store.describe(owner, file), file, false);
     }
 
     private static byte[] padded(int bytes) {
