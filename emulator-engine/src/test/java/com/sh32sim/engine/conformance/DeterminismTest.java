@@ -21,7 +21,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -53,7 +52,8 @@ class DeterminismTest {
         for (long timeNs = 0; timeNs < DURATION_NS; ) {
             timeNs += random.nextLong(1, 6_000_000);
             assertThat(reference.machine().runUntil(timeNs)).isEqualTo(StopReason.TIME);
-            Map<String, Object> expected = reference.observe();
+            Map<String, String> state = MachineProbe.state(reference.machine());
+            List<Object> seen = reference.observe();
             List<Event> events = reference.log().drain();
             heard.addAll(events);
             long input = random.nextLong();
@@ -62,7 +62,10 @@ class DeterminismTest {
                 other.runInSlices(timeNs, random, image.address("compute"));
                 String where = other.name() + " at " + timeNs + " ns";
                 assertThat(other.log().drain()).as(where).isEqualTo(events);
-                assertThat(other.observe()).as(where).containsAllEntriesOf(expected);
+                assertThat(MachineProbe.differences(other.machine(), state))
+                        .as(where)
+                        .isEmpty();
+                assertThat(other.observe()).as(where).isEqualTo(seen);
                 other.stimulate(input);
             }
         }
@@ -96,13 +99,15 @@ class DeterminismTest {
             machine.watchPin(OUTPUT, true);
         }
 
-        Map<String, Object> observe() {
-            Map<String, Object> all = new TreeMap<>(MachineProbe.state(machine));
-            all.put(
-                    "counts",
-                    List.of(machine.timeNs(), machine.cycles(), machine.sleepCycles(), machine.instructions()));
-            all.put("snapshot", List.of(machine.state(), machine.cpu(), machine.diagnostics()));
-            return all;
+        List<Object> observe() {
+            return List.of(
+                    machine.timeNs(),
+                    machine.cycles(),
+                    machine.sleepCycles(),
+                    machine.instructions(),
+                    machine.state(),
+                    machine.cpu(),
+                    machine.diagnostics());
         }
 
         void stimulate(long input) {

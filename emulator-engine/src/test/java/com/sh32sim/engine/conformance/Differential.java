@@ -41,7 +41,8 @@ final class Differential {
 
     /** The state includes the counts of cycles and instructions, which QEMU cannot judge. */
     static void assertSameEnd(Machine interpreted, Machine translated) {
-        assertThat(MachineProbe.state(translated)).containsAllEntriesOf(MachineProbe.state(interpreted));
+        assertThat(MachineProbe.differences(translated, MachineProbe.state(interpreted)))
+                .isEmpty();
         assertThat(MachineProbe.translatedInstructions(translated))
                 .as("instructions that ran as translated code")
                 .isGreaterThan(translated.instructions() / 4);

@@ -36,9 +36,9 @@ class RandomBitsTest {
             assertThat(slices).as("slices without reaching the last case").isLessThan(2_000);
             StopReason reason = interpreted.runFor(slice);
             assertThat(translated.runFor(slice)).isEqualTo(reason);
-            assertThat(MachineProbe.state(translated))
+            assertThat(MachineProbe.differences(translated, MachineProbe.state(interpreted)))
                     .as("the state at %d ns", interpreted.timeNs())
-                    .containsAllEntriesOf(MachineProbe.state(interpreted));
+                    .isEmpty();
             if (reason != StopReason.TIME && !interpreted.exitCode().equals(FINISHED)) {
                 interpreted.reset();
                 translated.reset();
