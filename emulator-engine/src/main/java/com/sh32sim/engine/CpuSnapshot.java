@@ -1,6 +1,7 @@
 package com.sh32sim.engine;
 
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param exception {@code Thread}, or the running handler: {@code HardFault}, {@code SysTick}, {@code IRQ21}
  */
 public record CpuSnapshot(
-        Map<String, Long> registers, @Nullable String symbol, String exception, boolean privileged) {}
+        Map<String, Long> registers, @Nullable String symbol, String exception, boolean privileged) {
+    /** The address of the next instruction. */
+    public long pc() {
+        return Objects.requireNonNull(registers.get("pc"));
+    }
+}

@@ -51,6 +51,10 @@ public final class Probe {
         return core.breakpoints().remove((int) address & ~1);
     }
 
+    public boolean hasBreakpoint(long address) {
+        return core.breakpoints().contains((int) address & ~1);
+    }
+
     /** Lets the next run execute the instruction at the PC though it has a breakpoint, as after a stop at it. */
     public void passBreakpoint() {
         parts.processor().loop().passBreakpoint();

@@ -43,10 +43,6 @@ class TravelTest {
                 .getInt();
     }
 
-    private static long pc(Machine machine) {
-        return machine.cpu().registers().getOrDefault("pc", -1L);
-    }
-
     private static FakeGdb stoppedInLap(Machine machine) {
         FakeGdb gdb = new FakeGdb(machine);
         gdb.ask("Z0,%x,2", TICKING.address("lap"));
@@ -61,7 +57,7 @@ class TravelTest {
         FakeGdb gdb = stoppedInLap(machine);
         List<List<Long>> way = new ArrayList<>();
         for (int i = 0; i < 250; i++) {
-            way.add(List.of(pc(machine), (long) variable(machine, "laps")));
+            way.add(List.of(machine.cpu().pc(), (long) variable(machine, "laps")));
             assertThat(gdb.ask("s")).isEqualTo(TRAP);
             assertThat(machine.cpu().exception()).isEqualTo("Thread");
         }
@@ -75,7 +71,7 @@ class TravelTest {
         Collections.reverse(way);
         for (List<Long> place : way) {
             assertThat(gdb.ask("bs")).isEqualTo(TRAP);
-            assertThat(List.of(pc(machine), (long) variable(machine, "laps"))).isEqualTo(place);
+            assertThat(List.of(machine.cpu().pc(), (long) variable(machine, "laps"))).isEqualTo(place);
         }
     }
 

@@ -74,7 +74,7 @@ public final class Points {
 
     /** The breakpoint on the next instruction, if there is one. */
     public Optional<Breakpoint> atPc() {
-        long pc = Frame.of(machine).pc();
+        long pc = machine.cpu().pc();
         return breakpoints.stream()
                 .filter(breakpoint -> breakpoint.addresses().contains(pc))
                 .findFirst();
@@ -87,7 +87,7 @@ public final class Points {
 
     public @Nullable Hit breakpointHit() {
         return atPc().map(
-                        breakpoint -> new Hit(breakpoint.id(), Frame.of(machine).pc()))
+                        breakpoint -> new Hit(breakpoint.id(), machine.cpu().pc()))
                 .orElse(null);
     }
 

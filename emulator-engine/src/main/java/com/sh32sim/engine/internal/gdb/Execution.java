@@ -2,6 +2,9 @@ package com.sh32sim.engine.internal.gdb;
 
 import com.sh32sim.engine.Checkpoint;
 import com.sh32sim.engine.Machine;
+import com.sh32sim.engine.internal.step.Course;
+import com.sh32sim.engine.internal.step.Frame;
+import com.sh32sim.engine.internal.step.Stepping;
 import org.jspecify.annotations.Nullable;
 
 /** Starts what GDB asks the machine to do, and tells it when that has stopped. */
@@ -46,7 +49,7 @@ public final class Execution {
     /** Steps at least once, and on while the PC is in the range. */
     void step(long rangeStart, long rangeEnd) {
         Stepping stepping =
-                new Stepping(Frame.of(machine), traps, rangeStart, rangeEnd, monitor.stepsEnterInterrupts());
+                new Stepping(Frame.of(machine), Course.through(rangeStart, rangeEnd), monitor.stepsEnterInterrupts());
         startStep(new Forward(history, traps, stepping));
     }
 

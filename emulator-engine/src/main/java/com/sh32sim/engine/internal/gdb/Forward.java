@@ -1,6 +1,8 @@
 package com.sh32sim.engine.internal.gdb;
 
 import com.sh32sim.engine.Machine;
+import com.sh32sim.engine.internal.step.Runner;
+import com.sh32sim.engine.internal.step.Stepping;
 import org.jspecify.annotations.Nullable;
 
 /** Continues or steps: through a replay while the machine is in the past, and then on the machine itself. */

@@ -4,9 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A step or a run in either direction. Any of them can take long, so they go in slices. */
 interface Motion {
-    /** A slice ends after this many single steps and stops, which take far longer than their virtual time. */
-    int MOST_STOPS = 2_000;
-
     /** Does about {@code spanNs} of virtual time's work, and gives the stop if that ended it. */
     @Nullable
     Stop advance(long spanNs);

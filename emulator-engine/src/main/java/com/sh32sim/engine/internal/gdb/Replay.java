@@ -6,6 +6,7 @@ import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.Moment;
 import com.sh32sim.engine.Recording;
 import com.sh32sim.engine.StopReason;
+import com.sh32sim.engine.internal.step.Runner;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

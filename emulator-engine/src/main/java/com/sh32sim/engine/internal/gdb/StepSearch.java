@@ -5,6 +5,8 @@ import com.sh32sim.engine.CoreState;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.StopReason;
 import com.sh32sim.engine.internal.gdb.Backward.Found;
+import com.sh32sim.engine.internal.step.Frame;
+import com.sh32sim.engine.internal.step.Stepping;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +61,7 @@ final class StepSearch implements Backward.Search {
     public @Nullable Found advance(long spanNs) {
         long limitNs = replay.limitAfter(spanNs);
         Machine machine = replay.machine();
-        for (int stops = 0; stops < Motion.MOST_STOPS && machine.timeNs() < limitNs; stops++) {
+        for (int stops = 0; stops < Stepping.MOST_STOPS && machine.timeNs() < limitNs; stops++) {
             if (previous == null) {
                 approach(machine, limitNs);
             } else {

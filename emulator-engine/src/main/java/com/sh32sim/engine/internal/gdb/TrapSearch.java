@@ -3,6 +3,7 @@ package com.sh32sim.engine.internal.gdb;
 import com.sh32sim.engine.Checkpoint;
 import com.sh32sim.engine.StopReason;
 import com.sh32sim.engine.internal.gdb.Backward.Found;
+import com.sh32sim.engine.internal.step.Stepping;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the last hit of a breakpoint or watchpoint, by replaying the stretches between marks from last to first. */
@@ -34,7 +35,7 @@ final class TrapSearch implements Backward.Search {
             return beforeAccess.advance(spanNs);
         }
         long limitNs = replay.limitAfter(spanNs);
-        for (int stops = 0; stops < Motion.MOST_STOPS; stops++) {
+        for (int stops = 0; stops < Stepping.MOST_STOPS; stops++) {
             StopReason reason = replay.run(limitNs, false);
             if (reason != StopReason.BREAKPOINT && reason != StopReason.WATCHPOINT) {
                 break;

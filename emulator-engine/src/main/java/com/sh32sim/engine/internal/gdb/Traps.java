@@ -51,11 +51,6 @@ final class Traps {
         }
     }
 
-    boolean breaksAt(long address) {
-        return breakpoints.contains(new Breakpoint(address, false))
-                || breakpoints.contains(new Breakpoint(address, true));
-    }
-
     void copyTo(Machine other) {
         breakpoints.forEach(breakpoint -> other.probe().addBreakpoint(breakpoint.address()));
         watchpoints.forEach(other.probe()::addWatchpoint);

@@ -1,4 +1,4 @@
-package com.sh32sim.engine.internal.gdb;
+package com.sh32sim.engine.internal.step;
 
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.internal.core.cpu.Cpu;
@@ -10,8 +10,8 @@ import java.util.Map;
  *
  * @param exception the number of the running handler, or 0 in Thread mode
  */
-record Frame(long pc, long sp, int exception) {
-    static Frame of(Machine machine) {
+public record Frame(long pc, long sp, int exception) {
+    public static Frame of(Machine machine) {
         Map<String, Long> registers = machine.cpu().registers();
         return new Frame(
                 registers.getOrDefault("pc", 0L),
@@ -20,8 +20,12 @@ record Frame(long pc, long sp, int exception) {
     }
 
     /** Whether this is in an interrupt that came on top of {@code other}. Faults and SVC are the code's own doing. */
-    boolean interrupts(Frame other) {
-        boolean asynchronous = exception == Vectors.NMI || exception >= Vectors.PENDSV;
-        return asynchronous && exception != other.exception && (other.exception == 0 || sp < other.sp);
+    public boolean interrupts(Frame other) {
+        return (exception == Vectors.NMI || exception >= Vectors.PENDSV) && isInHandlerOver(other);
+    }
+
+    /** Handlers share one stack, so a nested one lies deeper. */
+    boolean isInHandlerOver(Frame other) {
+        return exception != 0 && exception != other.exception && (other.exception == 0 || sp < other.sp);
     }
 }

@@ -1,10 +1,10 @@
-package com.sh32sim.engine.internal.gdb;
+package com.sh32sim.engine.internal.step;
 
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.StopReason;
 
 /** Moves a machine forwards, for the first time or again. */
-interface Runner {
+public interface Runner {
     Machine machine();
 
     /** Runs until {@code limitNs}, and with {@code step} no further than one instruction. */
