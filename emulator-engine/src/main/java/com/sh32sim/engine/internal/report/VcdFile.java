@@ -22,18 +22,18 @@ final class VcdFile {
     private static final int MAX_LATE_TICKS = 8;
     private static final int CODE_DIGITS = 26;
 
-    private final List<Trace> traces;
+    private final List<PinTrace> traces;
     private final long tickNs;
     private final StringBuilder text = new StringBuilder();
 
-    private VcdFile(List<Trace> traces, long tickNs) {
+    private VcdFile(List<PinTrace> traces, long tickNs) {
         this.traces = traces;
         this.tickNs = tickNs;
     }
 
     /** @param tickNs a power of ten, or 0 to have one chosen */
     static byte[] of(Waveform waveform, long tickNs) {
-        List<Trace> traces = waveform.traces();
+        List<PinTrace> traces = waveform.traces();
         VcdFile file = new VcdFile(traces, tickNs == 0 ? chooseTick(traces, waveform.endNs()) : tickNs);
         file.writeHeader();
         long last = file.writeChanges();
@@ -44,12 +44,12 @@ final class VcdFile {
         return file.text.toString().getBytes(StandardCharsets.US_ASCII);
     }
 
-    private static long chooseTick(List<Trace> traces, long endNs) {
+    private static long chooseTick(List<PinTrace> traces, long endNs) {
         long tick = 1;
         while (tick < COARSEST_NS && endNs / tick > AFFORDABLE_TICKS) {
             tick *= 10;
         }
-        for (Trace trace : traces) {
+        for (PinTrace trace : traces) {
             while (tick > 1 && pulsesUnder(trace, tick * TICKS_PER_PULSE) > GLITCHES) {
                 tick /= 10;
             }
@@ -57,7 +57,7 @@ final class VcdFile {
         return tick;
     }
 
-    private static long pulsesUnder(Trace trace, long widthNs) {
+    private static long pulsesUnder(PinTrace trace, long widthNs) {
         return IntStream.range(2, trace.size())
                 .filter(index -> trace.timeNs(index) - trace.timeNs(index - 1) < widthNs)
                 .count();
@@ -83,7 +83,7 @@ final class VcdFile {
         long tick = -1;
         while (!due.isEmpty()) {
             int index = due.remove();
-            Trace trace = traces.get(index);
+            PinTrace trace = traces.get(index);
             if (trace.timeNs(next[index]) != timeNs) {
                 timeNs = trace.timeNs(next[index]);
                 long nearest = (timeNs + tickNs / 2) / tickNs;

@@ -15,7 +15,7 @@ final class Waveform implements MachineListener {
     /** Of 8 bytes here, and about 14 in the file. */
     private static final int MAX_CHANGES = 2_000_000;
 
-    private final Map<Pin, Trace> traces = new LinkedHashMap<>();
+    private final Map<Pin, PinTrace> traces = new LinkedHashMap<>();
     private final boolean chosen;
     private final List<Pin> watched = new ArrayList<>();
     private int changes;
@@ -26,7 +26,7 @@ final class Waveform implements MachineListener {
     Waveform(List<Pin> pins) {
         chosen = !pins.isEmpty();
         for (Pin pin : chosen ? pins : Pin.withSignals()) {
-            traces.put(pin, new Trace(pin));
+            traces.put(pin, new PinTrace(pin));
         }
     }
 
@@ -55,7 +55,7 @@ final class Waveform implements MachineListener {
     /** A trace may take as much room as it leaves, so that one busy pin never costs the quiet ones their place. */
     @Override
     public void pinChanged(Pin pin, PinLevel level, long timeNs) {
-        Trace trace = traceOf(pin);
+        PinTrace trace = traceOf(pin);
         if (!trace.isCut()) {
             int before = trace.size();
             if (before < MAX_CHANGES - changes) {
@@ -68,7 +68,7 @@ final class Waveform implements MachineListener {
     }
 
     /** Those chosen, or else those that change and the I/O pins that are driven. */
-    List<Trace> traces() {
+    List<PinTrace> traces() {
         return traces.values().stream()
                 .filter(trace -> chosen || trace.size() > 1 || (!trace.pin().isSignal() && trace.value(0) != 'z'))
                 .toList();
@@ -77,7 +77,7 @@ final class Waveform implements MachineListener {
     /** A sentence for each trace that ran out of room. */
     List<String> cuts() {
         return traces.values().stream()
-                .filter(Trace::isCut)
+                .filter(PinTrace::isCut)
                 .map(trace -> "The VCD has no room for " + trace.pin() + " after "
                         + Figures.time(trace.timeNs(trace.size() - 1)) + ". Choose fewer pins or a shorter run.")
                 .toList();
@@ -87,7 +87,7 @@ final class Waveform implements MachineListener {
         return endNs;
     }
 
-    private Trace traceOf(Pin pin) {
+    private PinTrace traceOf(Pin pin) {
         return Objects.requireNonNull(traces.get(pin));
     }
 }

@@ -5,7 +5,7 @@ import com.sh32sim.engine.PinLevel;
 import java.util.Arrays;
 
 /** The levels of one pin over time, as VCD spells them. The first is where it starts. */
-final class Trace {
+final class PinTrace {
     private static final String VALUES = "01zx";
     private static final int VALUE_BITS = 2;
 
@@ -13,7 +13,7 @@ final class Trace {
     private long[] changes = new long[4];
     private int size;
 
-    Trace(Pin pin) {
+    PinTrace(Pin pin) {
         this.pin = pin;
     }
 
