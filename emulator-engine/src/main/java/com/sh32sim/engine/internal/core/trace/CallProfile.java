@@ -13,6 +13,9 @@ public final class CallProfile {
     /** More than the RAM has room for frames; only a runaway stack pointer gets there. */
     private static final int MOST_SUSPENDED = 1024;
 
+    /** Likewise for stacks that {@linkplain CallStack#hasBeenDeep have been deep}, and so take much memory. */
+    private static final int MOST_DEEP_SUSPENDED = 32;
+
     /** A stack pointer further than this below its top has been moved to another memory. */
     private static final int DEEPEST_STACK = 1 << 20;
 
@@ -97,10 +100,14 @@ public final class CallProfile {
     }
 
     void suspend(int stackPointer) {
-        if (suspended.size() == MOST_SUSPENDED) {
+        if (suspended.size() == MOST_SUSPENDED || (stack.hasBeenDeep() && deepSuspended() == MOST_DEEP_SUSPENDED)) {
             suspended.clear();
         }
         suspended.put(stackPointer, stack);
+    }
+
+    private long deepSuspended() {
+        return suspended.values().stream().filter(CallStack::hasBeenDeep).count();
     }
 
     /** Leaves the calls in progress for a handler, or for the start after a reset. */

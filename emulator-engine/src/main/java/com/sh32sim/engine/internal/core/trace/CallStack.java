@@ -10,6 +10,8 @@ final class CallStack {
     /** Each real call takes at least a word of RAM. */
     private static final int DEEPEST = 8192;
 
+    private static final int DEEP = 256;
+
     private CallTree.Path[] paths = new CallTree.Path[4];
     private int[] returns = new int[4];
     private long[] starts = new long[4];
@@ -22,6 +24,10 @@ final class CallStack {
 
     CallTree.Path top() {
         return paths[depth - 1];
+    }
+
+    boolean hasBeenDeep() {
+        return paths.length > DEEP;
     }
 
     void push(CallTree.Path path, int returnAddress) {

@@ -17,6 +17,9 @@ final class CallTree {
     private static final int MOST_NODES = 1 << 15;
     private static final int DEEPEST = 100;
 
+    /** Firmware can call every address there is. Past twice the limit, new ones without a symbol count as this one. */
+    private static final int ELSEWHERE = -1;
+
     /** A function at the end of one chain of calls. */
     static final class Path {
         final int function;
@@ -52,6 +55,9 @@ final class CallTree {
         if (callee == null) {
             if (caller != root && (size >= MOST_NODES || caller.depth >= DEEPEST)) {
                 return callee(root, function);
+            }
+            if (size >= 2 * MOST_NODES && function != ELSEWHERE && functions.startOf(function) == Functions.UNKNOWN) {
+                return callee(root, ELSEWHERE);
             }
             callee = new Path(function, caller.depth + 1);
             caller.callees.put(function, callee);
