@@ -43,10 +43,6 @@ class ProbeTest {
         return machine;
     }
 
-    private static long pc(Machine machine) {
-        return machine.cpu().registers().get("pc");
-    }
-
     private static int word(Machine machine, String name) {
         byte[] bytes = machine.readMemory(IMAGE.address(name), 4);
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt();
@@ -66,7 +62,7 @@ class ProbeTest {
         for (int next = first + 1; next < first + 5; next++) {
             assertThat(machine.runUntil(LIMIT_NS)).isEqualTo(StopReason.BREAKPOINT);
             assertThat(word(machine, "count")).isEqualTo(next);
-            assertThat(pc(machine)).isEqualTo(IMAGE.address(next % 2 == 1 ? "odd" : "even"));
+            assertThat(machine.cpu().pc()).isEqualTo(IMAGE.address(next % 2 == 1 ? "odd" : "even"));
         }
 
         probe.removeBreakpoint(IMAGE.address("odd"));
@@ -81,7 +77,7 @@ class ProbeTest {
     void passesTheBreakpointAtThePcWhenAsked() {
         Machine machine = warmedUp(TestEngine.INTERPRETER);
         long before = machine.instructions();
-        machine.probe().addBreakpoint(pc(machine));
+        machine.probe().addBreakpoint(machine.cpu().pc());
         machine.probe().passBreakpoint();
 
         assertThat(machine.runUntil(LIMIT_NS)).isEqualTo(StopReason.BREAKPOINT);
@@ -100,7 +96,8 @@ class ProbeTest {
             assertThat(machine.runUntil(LIMIT_NS)).isEqualTo(StopReason.WATCHPOINT);
             assertThat(word(machine, "seen")).isEqualTo(word(machine, "count"));
             assertThat(machine.probe().watchpointHit())
-                    .contains(new Watchpoint.Hit(topByte, topByte.address(), true, pc(machine) - 2));
+                    .contains(new Watchpoint.Hit(
+                            topByte, topByte.address(), true, machine.cpu().pc() - 2));
         }
 
         machine.probe().removeWatchpoint(topByte);

@@ -27,7 +27,7 @@ final class Inputs {
         switch (random.nextInt(5)) {
             case 0 -> machine.step(1 + random.nextInt(3_000), limitNs);
             case 1 -> {
-                long pc = machine.cpu().registers().getOrDefault("pc", 0L);
+                long pc = machine.cpu().pc();
                 machine.probe().addBreakpoint(pc);
                 machine.probe().passBreakpoint();
                 machine.runUntil(limitNs);

@@ -54,7 +54,8 @@ class SteppingTest {
 
     private String lineAfter(LineStep.Kind kind) {
         assertThat(step(kind)).isEqualTo(StopReason.STEP);
-        int line = machine.firmware().sourceLine(machine.cpu().pc()).orElseThrow().line();
+        int line =
+                machine.firmware().sourceLine(machine.cpu().pc()).orElseThrow().line();
         return SOURCE.lines().toList().get(line - 1);
     }
 

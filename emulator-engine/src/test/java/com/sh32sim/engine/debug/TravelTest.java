@@ -71,7 +71,8 @@ class TravelTest {
         Collections.reverse(way);
         for (List<Long> place : way) {
             assertThat(gdb.ask("bs")).isEqualTo(TRAP);
-            assertThat(List.of(machine.cpu().pc(), (long) variable(machine, "laps"))).isEqualTo(place);
+            assertThat(List.of(machine.cpu().pc(), (long) variable(machine, "laps")))
+                    .isEqualTo(place);
         }
     }
 

@@ -21,7 +21,11 @@ public record Frame(long pc, long sp, int exception) {
 
     /** Whether this is in an interrupt that came on top of {@code other}. Faults and SVC are the code's own doing. */
     public boolean interrupts(Frame other) {
-        return (exception == Vectors.NMI || exception >= Vectors.PENDSV) && isInHandlerOver(other);
+        return isInInterrupt() && isInHandlerOver(other);
+    }
+
+    boolean isInInterrupt() {
+        return exception == Vectors.NMI || exception >= Vectors.PENDSV;
     }
 
     /** Handlers share one stack, so a nested one lies deeper. */

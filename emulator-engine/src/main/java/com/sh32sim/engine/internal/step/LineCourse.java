@@ -42,6 +42,9 @@ public final class LineCourse implements Course {
             boolean enters = kind == Kind.INTO && lineAt(now).isPresent();
             return now.exception() == Vectors.SVCALL && !enters ? before : null;
         }
+        if (now.exception() != before.exception()) {
+            return TailChain.resumption(machine, now);
+        }
         boolean enters = kind == Kind.INTO && statements.contains(now.pc());
         return branchTaken(before, now)
                 .filter(branch -> branch.links() && !enters)
