@@ -62,6 +62,11 @@ public final class Scenario {
         return script.size();
     }
 
+    /** Throws if a step names a device, a control or a state that the board lacks. It needs no firmware. */
+    public void checkDevices(Board board) {
+        script.checkDevices(board);
+    }
+
     Script script() {
         return script;
     }
