@@ -2,9 +2,9 @@ package com.sh32sim.engine;
 
 import com.sh32sim.engine.internal.board.BoardDocument;
 import com.sh32sim.engine.internal.board.Temperatures;
-import com.sh32sim.engine.internal.device.Values;
 import com.sh32sim.engine.internal.text.Quantity;
 import com.sh32sim.engine.internal.text.TextFile;
+import com.sh32sim.engine.internal.text.Values;
 
 /**
  * What the chip runs under, which can change while it runs. A value out of range throws {@link
