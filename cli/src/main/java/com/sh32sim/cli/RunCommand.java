@@ -1,5 +1,6 @@
 package com.sh32sim.cli;
 
+import com.sh32sim.cli.debug.CheckpointOptions;
 import com.sh32sim.cli.debug.DebugOptions;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.engine.report.Job;
@@ -46,6 +47,7 @@ final class RunCommand implements Callable<Integer> {
 
     private final CommandSpec command = describe();
     private final DebugOptions debugOptions = new DebugOptions(command);
+    private final CheckpointOptions checkpointOptions = new CheckpointOptions(command);
     private final Terminal terminal;
     private final Map<String, String> environment;
 
@@ -71,15 +73,26 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInputException {
         Path firmwareFile = firmwareFile();
+        try {
+            return run(firmwareFile);
+        } catch (RuntimeException e) {
+            checkpointOptions.blameIfResumed(firmwareFile, e);
+            throw e;
+        }
+    }
+
+    private int run(Path firmwareFile) throws BadInputException {
         Map<Report, Path> paths = reportOptions.paths();
-        JobSpec spec = debugOptions.jobOf(firmwareFile);
+        debugOptions.refuseConflicts();
+        JobSpec spec = checkpointOptions.jobOf(firmwareFile);
+        debugOptions.liftTimeLimit(spec);
         String name = firmwareFile.getFileName().toString();
         spec.name(name);
         jobOptions.applyTo(spec, paths);
         // Also for a service, so that bad input is refused in the same words.
         Job job = jobOf(spec, paths.keySet());
         Map<Report, ResultFile> files = checkedFiles(paths, firmwareFile);
-        debugOptions.checkFiles(firmwareFile, jobOptions.inputs(Report.RESULT), paths.values());
+        checkpointOptions.checkFiles(firmwareFile, jobOptions.inputs(Report.RESULT), paths.values());
         try (StopSignal signal = new StopSignal()) {
             debugOptions.serve(job, terminal, signal);
             Run run = serverOption.getValue() == null
@@ -93,13 +106,10 @@ final class RunCommand implements Callable<Integer> {
                 run.cancel();
             }
             writeReports(run, files, firmwareFile);
-            debugOptions.writeFiles(job.machine(), name);
+            checkpointOptions.writeFiles(job.machine(), name);
             terminal.requireWritten();
             // After a signal the JVM exits with that signal's status instead.
             return cutShort ? ExitStatus.OUTPUT_CLOSED : run.exitStatus();
-        } catch (RuntimeException e) {
-            debugOptions.blameCheckpoint(firmwareFile, e);
-            throw e;
         } finally {
             terminal.message("");
         }

@@ -12,8 +12,6 @@ final class ServeCommand implements Callable<Integer> {
     /** Found by name, because the launcher puts Spring on the class path for this command alone. */
     private static final String SERVICE = "com.sh32sim.service.Sh32simService";
 
-    private static final int MAX_PORT = 65_535;
-
     private final OptionSpec portOption = Specs.option(
                     "--port", "PORT", Integer.class, "The TCP port, or 0 for any free one. The default is 8080.")
             .build();
@@ -43,8 +41,8 @@ final class ServeCommand implements Callable<Integer> {
         Path dataDirectory = dataOption.getValue();
         List<String> arguments = new ArrayList<>();
         if (port != null) {
-            if (port < 0 || port > MAX_PORT) {
-                throw new BadInputException("--port: " + port + " is not a port: they run from 0 to " + MAX_PORT + ".");
+            if (port < 0 || port > TcpPorts.MAX) {
+                throw TcpPorts.refusal("--port", port.toString());
             }
             arguments.add("--server.port=" + port);
         }

@@ -35,7 +35,6 @@ public final class ServiceClient {
     private static final long MAX_OUTAGE_SECONDS = 60;
 
     private static final Set<Integer> OUTAGES = Set.of(502, 503, 504);
-    private static final int MAX_PORT = 65_535;
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -184,7 +183,7 @@ public final class ServiceClient {
     private static boolean isWebAddress(String text) {
         try {
             URI uri = new URI(text);
-            return text.matches("(?i)https?://[^@?#]+") && uri.getHost() != null && uri.getPort() <= MAX_PORT;
+            return text.matches("(?i)https?://[^@?#]+") && uri.getHost() != null && uri.getPort() <= TcpPorts.MAX;
         } catch (URISyntaxException e) {
             return false;
         }

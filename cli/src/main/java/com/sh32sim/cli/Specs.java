@@ -17,6 +17,10 @@ public final class Specs {
                 flag("Show this help.", "-h", "--help").usageHelp(true).build());
     }
 
+    public static boolean isGiven(CommandSpec command, String option) {
+        return !command.findOption(option).originalStringValues().isEmpty();
+    }
+
     public static OptionSpec.Builder option(String name, String label, Class<?> type, String description) {
         return OptionSpec.builder(name).paramLabel(label).type(type).description(description);
     }

@@ -31,8 +31,10 @@ public final class Checkpoint {
     private final long cycles;
     private final String ending;
     private final byte[] state;
+    private final StateGuard guard;
 
-    private Checkpoint(Machine machine) {
+    private Checkpoint(Machine machine, StateGuard guard) {
+        this.guard = guard;
         firmware = machine.firmware();
         board = machine.board();
         recording = machine.recording();
@@ -49,7 +51,7 @@ public final class Checkpoint {
 
     /** Takes a checkpoint between runs. The machine does not change. */
     public static Checkpoint of(Machine machine) {
-        return new Checkpoint(machine);
+        return machine.guard().get(() -> new Checkpoint(machine, machine.guard()));
     }
 
     /** Whether a file begins as a checkpoint does, which no firmware can. */
@@ -57,7 +59,11 @@ public final class Checkpoint {
         return CheckpointFile.hasSignature(file);
     }
 
-    /** Reads what {@link #toBytes} wrote, in this release or an earlier one. */
+    /**
+     * Reads what {@link #toBytes} wrote, in this release or an earlier one. A state that was edited can pass the checks
+     * and fail later. Its machine then throws {@link IllegalStateException}, with a message for the user and the
+     * failure as its cause, and should be dropped.
+     */
     public static Checkpoint read(byte[] file) throws CheckpointException {
         return open(file, null);
     }
@@ -78,12 +84,12 @@ public final class Checkpoint {
             Machine machine = Machine.boot(firmware, Board.parse(file.board()), Engine.INTERPRETER);
             StateReader.restore(file.state(), machine.parts());
             machine.continueRecording(Recording.ofSaved(file.recording()));
-            Checkpoint checkpoint = of(machine);
+            Checkpoint checkpoint = new Checkpoint(machine, StateGuard.FROM_FILE);
             tryOut(machine);
             return checkpoint;
         } catch (FirmwareException | IllegalArgumentException e) {
             throw new CheckpointException("The checkpoint is not valid. " + e.getMessage());
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError e) {
             throw new CheckpointException("The checkpoint is not valid. No machine can be in the state that it holds.");
         }
     }
@@ -145,7 +151,13 @@ public final class Checkpoint {
         if (!machine.board().equals(board)) {
             throw new IllegalArgumentException("The checkpoint was taken on another board.");
         }
-        StateReader.restore(ByteBuffer.wrap(state), machine.parts());
+        machine.setGuard(guard);
+        try {
+            StateReader.restore(ByteBuffer.wrap(state), machine.parts());
+        } catch (RuntimeException | StackOverflowError e) {
+            guard.explain(e);
+            throw e;
+        }
         machine.continueRecording(recording);
     }
 

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * run is cut into calls changes nothing. Inputs take effect at the present virtual time. Use it from one thread at a
  * time.
  *
- * <p>A bad argument throws {@link IllegalArgumentException} with a message for the user, and changes nothing.
+ * <p>A bad argument throws {@link IllegalArgumentException} with a message for the user, and changes nothing. A
+ * machine that goes on from an edited checkpoint file may throw {@link IllegalStateException}: see {@link
+ * Checkpoint#read(byte[])}.
  */
 public final class Machine {
     /** Virtual time ends here, after 1,000 days. */
@@ -38,6 +40,7 @@ public final class Machine {
     private final RunLoop loop;
     private final Cpu cpu;
     private Recording recording = Recording.EMPTY;
+    private StateGuard guard = StateGuard.FROM_POWER_ON;
 
     Machine(Firmware firmware, Board board, Tuning tuning) {
         this.firmware = firmware;
@@ -84,7 +87,7 @@ public final class Machine {
 
     public void removeListener(MachineListener listener) {
         for (Pin pin : observer.remove(listener)) {
-            chip.watchPin(pin, observer.wants(pin));
+            updateWatch(pin);
         }
     }
 
@@ -134,6 +137,15 @@ public final class Machine {
     }
 
     private StopReason run(long time, long instructionLimit, long instructionsDue) {
+        try {
+            return runUnguarded(time, instructionLimit, instructionsDue);
+        } catch (RuntimeException | StackOverflowError e) {
+            guard.explain(e);
+            throw e;
+        }
+    }
+
+    private StopReason runUnguarded(long time, long instructionLimit, long instructionsDue) {
         boolean wasHalted = cpu.activity.isHalted();
         StopReason reason = StopReason.CONDITION;
         if (wasHalted || !conditionHoldsAlready()) {
@@ -175,12 +187,12 @@ public final class Machine {
         StopCondition previous = observer.condition();
         observer.await(condition);
         if (previous instanceof StopCondition.PinAt at) {
-            chip.watchPin(at.pin(), observer.wants(at.pin()));
+            updateWatch(at.pin());
         } else if (previous instanceof StopCondition.Address at) {
             parts.core().breakpoints().remove((int) at.address() & ~1);
         }
         if (condition instanceof StopCondition.PinAt at) {
-            chip.watchPin(at.pin(), true);
+            updateWatch(at.pin());
         } else if (condition instanceof StopCondition.Address at) {
             parts.core().breakpoints().add((int) at.address() & ~1);
         }
@@ -189,23 +201,23 @@ public final class Machine {
     /** Pulses the reset pin. RAM, time and the counts of cycles and instructions carry on. */
     public void reset() {
         record(Stimulus.reset());
-        chip.pinReset();
+        guard.input(chip::pinReset);
     }
 
     /** Takes the board's power away and gives it back at once. Only what is non-volatile keeps its contents. */
     public void powerCycle() {
         record(Stimulus.powerCycle());
-        parts.powerCycle();
+        guard.input(parts::powerCycle);
     }
 
     public Conditions conditions() {
-        return parts.conditions();
+        return guard.get(parts::conditions);
     }
 
     /** Changes the supply, the temperature and the crystals. They stay so over resets and power cycles. */
     public void setConditions(Conditions conditions) {
         record(Stimulus.conditions(conditions));
-        parts.setConditions(conditions);
+        guard.input(() -> parts.setConditions(conditions));
     }
 
     /** Non-volatile memory as Intel HEX, which {@link Board#withPreloaded} takes. */
@@ -252,7 +264,7 @@ public final class Machine {
 
     /** Frequencies in hertz of {@code sysclk}, {@code hclk}, {@code pclk0} and {@code pclk1}. */
     public Map<String, Long> clocks() {
-        return chip.clocks();
+        return guard.get(chip::clocks);
     }
 
     public CpuSnapshot cpu() {
@@ -266,14 +278,16 @@ public final class Machine {
         parts.checkMapped(address, length);
         MemoryPort memory = parts.processor().memory();
         byte[] bytes = new byte[length];
-        for (int i = 0; i < length; i++) {
-            bytes[i] = memory.peekByte((int) address + i);
-        }
-        return bytes;
+        return guard.get(() -> {
+            for (int i = 0; i < length; i++) {
+                bytes[i] = memory.peekByte((int) address + i);
+            }
+            return bytes;
+        });
     }
 
     public List<Diagnostic> diagnostics() {
-        return parts.core().diagnostics().list();
+        return guard.get(parts.core().diagnostics()::list);
     }
 
     public List<String> peripheralNames() {
@@ -282,7 +296,7 @@ public final class Machine {
 
     /** Looks at a peripheral without side effects. The name may be in either letter case. */
     public Optional<PeripheralSnapshot> peripheral(String name) {
-        return chip.peripheral(name, parts.processor().memory()::peekWord);
+        return guard.get(() -> chip.peripheral(name, parts.processor().memory()::peekWord));
     }
 
     /**
@@ -297,7 +311,8 @@ public final class Machine {
     /** As {@link #sendUart(int, byte[])}, with each byte in a frame that is marked or faulty. */
     public boolean sendUart(int uart, byte[] data, UartFrame frame) {
         checkUart(uart);
-        boolean queued = chip.sendUart(uart, data, Objects.requireNonNull(frame));
+        Objects.requireNonNull(frame);
+        boolean queued = guard.get(() -> chip.sendUart(uart, data, frame));
         if (queued && data.length > 0) {
             record(Stimulus.uart(uart, data, frame));
         }
@@ -310,18 +325,19 @@ public final class Machine {
     }
 
     public PinSnapshot pin(Pin pin) {
-        return chip.pin(pin);
+        return guard.get(() -> chip.pin(pin));
     }
 
     /** Drives a pin from outside, or with {@link PinLevel#FLOATING} releases it. */
     public void drivePin(Pin pin, PinLevel level) {
-        chip.drivePin(pin, Objects.requireNonNull(level));
+        Objects.requireNonNull(level);
+        guard.input(() -> chip.drivePin(pin, level));
         record(Stimulus.pin(pin, level));
     }
 
     /** Applies a voltage between 0 and the supply to a pin. */
     public void drivePinMillivolts(Pin pin, int millivolts) {
-        chip.drivePinMillivolts(pin, millivolts);
+        guard.input(() -> chip.drivePinMillivolts(pin, millivolts));
         record(Stimulus.voltage(pin, millivolts));
     }
 
@@ -333,21 +349,25 @@ public final class Machine {
     /** Likewise for a listener that was added. */
     public void watchPin(MachineListener listener, Pin pin, boolean watched) {
         observer.watch(listener, pin, watched);
-        chip.watchPin(pin, observer.wants(pin));
+        updateWatch(pin);
+    }
+
+    private void updateWatch(Pin pin) {
+        guard.input(() -> chip.watchPin(pin, observer.wants(pin)));
     }
 
     /** The board's devices in the order of its file, then {@code lcd-driver} and {@code led-driver}. */
     public List<DeviceSnapshot> devices() {
-        return parts.devices().snapshots();
+        return guard.get(parts.devices()::snapshots);
     }
 
     public Optional<DeviceSnapshot> device(String name) {
-        return parts.devices().snapshot(name);
+        return guard.get(() -> parts.devices().snapshot(name));
     }
 
     /** Sets controls of a device, with values written as in a board file: {@code Map.of("pressed", "true")}. */
     public void control(String device, Map<String, String> values) {
-        parts.devices().control(device, values);
+        guard.input(() -> parts.devices().control(device, values));
         record(Stimulus.control(device, values));
     }
 
@@ -363,6 +383,14 @@ public final class Machine {
 
     void continueRecording(Recording earlier) {
         recording = earlier;
+    }
+
+    StateGuard guard() {
+        return guard;
+    }
+
+    void setGuard(StateGuard next) {
+        guard = next;
     }
 
     Assembly parts() {

@@ -96,6 +96,13 @@ public final class Probe {
      */
     public void writeMemory(long address, byte[] bytes) {
         parts.checkMapped(address, bytes.length);
+        machine.guard().input(() -> poke(address, bytes));
+        if (bytes.length > 0) {
+            machine.record(Stimulus.memory(address, bytes));
+        }
+    }
+
+    private void poke(long address, byte[] bytes) {
         for (int done = 0; done < bytes.length; ) {
             int first = (int) address + done;
             int value = 0;
@@ -105,9 +112,6 @@ public final class Probe {
                 lanes |= 0xFF << (8 * lane);
             }
             memory.poke(first, value, lanes);
-        }
-        if (bytes.length > 0) {
-            machine.record(Stimulus.memory(address, bytes));
         }
     }
 

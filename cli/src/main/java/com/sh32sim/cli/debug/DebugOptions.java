@@ -1,82 +1,38 @@
 package com.sh32sim.cli.debug;
 
 import com.sh32sim.cli.BadInputException;
-import com.sh32sim.cli.InputFiles;
-import com.sh32sim.cli.ResultFile;
 import com.sh32sim.cli.Specs;
 import com.sh32sim.cli.StopSignal;
 import com.sh32sim.cli.Terminal;
-import com.sh32sim.engine.Checkpoint;
-import com.sh32sim.engine.CheckpointException;
 import com.sh32sim.engine.Durations;
-import com.sh32sim.engine.Engine;
-import com.sh32sim.engine.Firmware;
-import com.sh32sim.engine.FirmwareException;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.report.Job;
 import com.sh32sim.engine.report.JobSpec;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** What {@code run} offers for debugging: GDB, serial ports, checkpoints and recordings. */
+/** What {@code run} offers for debugging: GDB and serial ports. */
 public final class DebugOptions {
     private final CommandSpec run;
     private final PortOptions ports;
-    private boolean resumed;
-    private @Nullable ResultFile checkpointFile;
-    private @Nullable ResultFile recordingFile;
 
     /** Adds the options to the command. */
     public DebugOptions(CommandSpec run) {
         this.run = run;
         ports = new PortOptions(run);
-        run.addOption(Specs.option("--save", "FILE", Path.class, "Write a checkpoint, which runs on as FIRMWARE does.")
-                .build());
-        run.addOption(Specs.option("--record", "FILE", Path.class, "Write a scenario that reproduces the run.")
-                .build());
     }
 
-    /** A job for the file that was given as the firmware, which may be a checkpoint. */
-    public JobSpec jobOf(Path file) throws BadInputException {
+    public void refuseConflicts() throws BadInputException {
         refuseWith("--server", "--gdb", "--uart-port", "--save", "--record");
         refuseWith("--scenario", "--uart-port");
-        byte[] content = InputFiles.read(file, Checkpoint.MAX_FILE_BYTES);
-        try {
-            resumed = Checkpoint.isOne(content);
-            JobSpec spec = resumed ? JobSpec.resuming(resume(content)) : JobSpec.of(Firmware.load(content));
-            // Someone is at the keyboard, so only --for sets a limit.
-            return ports.given() && !isGiven("--scenario")
-                    ? spec.duration(Duration.ofNanos(Machine.MAX_TIME_NS))
-                    : spec;
-        } catch (FirmwareException | CheckpointException e) {
-            throw new BadInputException(file + ": " + e.getMessage());
-        }
     }
 
-    /** A checkpoint's trial run does not reach every value, so one that was edited can still fail later. */
-    public void blameCheckpoint(Path file, RuntimeException failure) throws BadInputException {
-        if (resumed) {
-            throw new BadInputException(file + ": The machine cannot run on from the checkpoint's state ("
-                    + failure.getMessage() + "). If the file was not edited, please report this.");
+    /** With a port someone is at the keyboard, so only {@code --for} sets a limit. */
+    public void liftTimeLimit(JobSpec spec) {
+        if (ports.given() && !isGiven("--scenario")) {
+            spec.duration(Duration.ofNanos(Machine.MAX_TIME_NS));
         }
-    }
-
-    private Machine resume(byte[] content) throws BadInputException, CheckpointException {
-        for (String option : List.of("--board", "--preload", "--server")) {
-            if (isGiven(option)) {
-                throw new BadInputException(option + " cannot be used with a checkpoint.");
-            }
-        }
-        Engine engine = run.findOption("--engine").getValue();
-        return Checkpoint.read(content).fork(Objects.requireNonNullElse(engine, Engine.TRANSLATOR));
     }
 
     private void refuseWith(String option, String... others) throws BadInputException {
@@ -86,31 +42,6 @@ public final class DebugOptions {
                         + (option.equals("--server") ? " To debug on a service, see 'sh32sim attach --help'." : ""));
             }
         }
-    }
-
-    /** Refuses now what cannot be written later. A checkpoint may replace the one that the run began from. */
-    public void checkFiles(Path firmwareFile, List<Path> otherInputs, Collection<Path> reports)
-            throws BadInputException {
-        List<Path> inputs = new ArrayList<>(otherInputs);
-        inputs.add(firmwareFile);
-        List<Path> outputs = new ArrayList<>(reports);
-        checkpointFile = checked("--save", resumed ? otherInputs : inputs, outputs);
-        recordingFile = checked("--record", inputs, outputs);
-    }
-
-    private @Nullable ResultFile checked(String option, List<Path> inputs, List<Path> outputs)
-            throws BadInputException {
-        Path path = run.findOption(option).getValue();
-        if (path == null) {
-            return null;
-        }
-        for (Path other : outputs) {
-            if (ResultFile.collide(path, other)) {
-                throw new BadInputException(option + " and another option cannot both write " + path + ".");
-            }
-        }
-        outputs.add(path);
-        return ResultFile.checked(path, inputs);
     }
 
     /** If a port was asked for, runs the job with it until the job ends or the user ends it. */
@@ -132,20 +63,7 @@ public final class DebugOptions {
         }
     }
 
-    public void writeFiles(Machine machine, String name) throws BadInputException {
-        if (checkpointFile != null) {
-            checkpointFile.write(Checkpoint.of(machine).toBytes());
-        }
-        if (recordingFile != null) {
-            try {
-                recordingFile.write(Checkpoint.of(machine).toScenario(name).getBytes(StandardCharsets.UTF_8));
-            } catch (IllegalArgumentException e) {
-                throw new BadInputException("--record: " + e.getMessage());
-            }
-        }
-    }
-
     private boolean isGiven(String option) {
-        return !run.findOption(option).originalStringValues().isEmpty();
+        return Specs.isGiven(run, option);
     }
 }

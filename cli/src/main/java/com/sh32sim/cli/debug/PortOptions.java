@@ -2,6 +2,7 @@ package com.sh32sim.cli.debug;
 
 import com.sh32sim.cli.BadInputException;
 import com.sh32sim.cli.Specs;
+import com.sh32sim.cli.TcpPorts;
 import com.sh32sim.engine.Machine;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,8 +12,6 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code --gdb} and {@code --uart-port}, which mean the same for a local machine and a remote one. */
 final class PortOptions {
-    private static final int MAX_PORT = 65_535;
-
     private final OptionSpec gdbOption = Specs.option(
                     "--gdb", "PORT", String.class, "Wait for GDB on this loopback port, or with 0 on any free one.")
             .build();
@@ -65,9 +64,8 @@ final class PortOptions {
     }
 
     private static int port(String option, String text) throws BadInputException {
-        if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > MAX_PORT) {
-            throw new BadInputException(
-                    option + ": '" + text + "' is not a port: they run from 0 to " + MAX_PORT + ".");
+        if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > TcpPorts.MAX) {
+            throw TcpPorts.refusal(option, "'" + text + "'");
         }
         return Integer.parseInt(text);
     }

@@ -1,5 +1,7 @@
 package com.sh32sim.engine.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sh32sim.engine.Checkpoint;
 import com.sh32sim.engine.CheckpointException;
 import com.sh32sim.engine.Engine;
@@ -92,6 +94,9 @@ final class CheckpointTrials {
             Workout.of(Checkpoint.read(file).fork(Engine.TRANSLATOR), Duration.ofMillis(6));
             return true;
         } catch (CheckpointException refused) {
+            return false;
+        } catch (IllegalStateException refusedLater) {
+            assertThat(refusedLater).hasMessageStartingWith("The checkpoint holds a state");
             return false;
         }
     }
