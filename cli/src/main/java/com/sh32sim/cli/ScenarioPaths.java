@@ -38,6 +38,7 @@ final class ScenarioPaths {
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> files = entries.filter(file -> looksLikeOne(file) && !excluded.contains(whole(file)))
                     .filter(file -> !file.getFileName().toString().matches("(?i)\\..*|(.*\\.)?board\\.\\w+"))
+                    .filter(file -> !Files.isDirectory(file))
                     .sorted()
                     .toList();
             if (files.isEmpty()) {

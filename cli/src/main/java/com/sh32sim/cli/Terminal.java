@@ -5,6 +5,9 @@ import com.sh32sim.engine.report.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a job on standard output and error. A failure to write is kept for later: it must not unwind the machine. */
@@ -73,8 +76,22 @@ public final class Terminal implements JobListener {
 
     /** A reader that has seen enough, such as {@code head}, is no error. A full disk is. */
     void requireWritten() throws BadInputException {
-        if (failure != null && !"Broken pipe".equals(failure.getMessage())) {
+        if (failure != null && !isBrokenPipe(failure)) {
             throw new BadInputException("Cannot write to standard output", failure);
+        }
+    }
+
+    /** Java tells only the system's words for an error, in the user's language. A pipe of our own shows what they are. */
+    private static boolean isBrokenPipe(IOException failure) {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+            return false;
+        } catch (IOException broken) {
+            return Objects.equals(broken.getMessage(), failure.getMessage());
         }
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -176,19 +178,32 @@ class RunCommandTest extends CommandTest {
         assertThat(json().has("cycles")).isTrue();
     }
 
-    @ParameterizedTest
-    @CsvSource({"Broken pipe, 141, Interrupted", "No space left on device, 2, No space"})
-    void outputThatCannotBeWrittenEndsTheRun(String error, int status, String message) {
-        OutputStream failing = new OutputStream() {
+    @Test
+    void aReaderThatLeavesEndsTheRun() throws IOException {
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+
+        assertThat(runHelloInto(Channels.newOutputStream(pipe.sink()))).isEqualTo(141);
+        assertThat(stderr.toString()).contains("Interrupted");
+    }
+
+    @Test
+    void outputThatCannotBeWrittenIsAnError() throws IOException {
+        OutputStream full = new OutputStream() {
             @Override
             public void write(int value) throws IOException {
-                throw new IOException(error);
+                throw new IOException("No space left on device");
             }
         };
 
-        assertThat(Main.execute(failing, new PrintWriter(stderr, true), Map.of(), "run", HELLO.toString()))
-                .isEqualTo(status);
-        assertThat(stderr.toString()).contains(message);
+        assertThat(runHelloInto(full)).isEqualTo(2);
+        assertThat(stderr.toString()).contains("No space");
+    }
+
+    private int runHelloInto(OutputStream stdout) throws IOException {
+        try (stdout) {
+            return Main.execute(stdout, new PrintWriter(stderr, true), Map.of(), "run", HELLO.toString());
+        }
     }
 
     @Test

@@ -34,6 +34,7 @@ class ScenarioCommandTest extends CommandTest {
     @Test
     void scenariosAreRepeatedListedOrFoundInAFolder() throws IOException {
         Files.writeString(folder.resolve("board.yaml"), "watchdog: false");
+        Files.createDirectory(folder.resolve("old.yaml"));
         Object[][] calls = {
             {HELLO, "--scenario", good, "--scenario", bad, "--result", result()},
             {HELLO, "--scenario", good, bad, "--result", result()},
