@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,19 +16,28 @@ import java.util.stream.Stream;
 /** A process of a test's own, with all that it prints in one file. */
 record Child(Process process, Path log) implements AutoCloseable {
     static Child start(Path folder, Stream<?> command) throws IOException {
+        return start(folder, Map.of(), command);
+    }
+
+    private static Child start(Path folder, Map<String, String> environment, Stream<?> command) throws IOException {
         Path log = Files.createTempFile(folder, "child", ".log");
         ProcessBuilder builder = new ProcessBuilder(command.map(String::valueOf).toList())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        builder.environment().putAll(environment);
         return new Child(builder.start(), log);
     }
 
     static Child sh32sim(Path folder, Object... arguments) throws IOException {
+        return sh32sim(folder, Map.of(), arguments);
+    }
+
+    static Child sh32sim(Path folder, Map<String, String> environment, Object... arguments) throws IOException {
         List<String> java =
                 List.of(System.getProperty("java.home") + "/bin/java", "-XX:TieredStopAtLevel=1", Main.class.getName());
-        return start(folder, Stream.concat(java.stream(), Stream.of(arguments)));
+        return start(folder, environment, Stream.concat(java.stream(), Stream.of(arguments)));
     }
 
     String printed() throws IOException {

@@ -3,7 +3,9 @@ package com.sh32sim.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sh32sim.service.Client;
 import com.sh32sim.service.RunningService;
+import com.sh32sim.service.Secured;
 import com.sh32sim.service.ServiceTest;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -11,6 +13,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,17 +76,20 @@ class DebuggingTest extends ServiceTest {
         return folder.resolve("sums.elf");
     }
 
-    private Child startGdb(Path elf, int port, Stream<String> commands) throws IOException {
-        Stream<String> options = Stream.concat(
-                        Stream.of("set remotetimeout 60", "target remote 127.0.0.1:" + port), commands)
+    private Child startGdb(Path elf, String target, Stream<String> commands) throws IOException {
+        Stream<String> options = Stream.concat(Stream.of("set remotetimeout 60", "target " + target), commands)
                 .flatMap(command -> Stream.of("-ex", command));
         return Child.start(folder, Stream.concat(Stream.of("gdb-multiarch", "-nx", "-batch", elf), options));
     }
 
-    private void converse(Path elf, int port, String script) throws IOException, InterruptedException {
+    private static String remote(int port) {
+        return "remote 127.0.0.1:" + port;
+    }
+
+    private void converse(Path elf, String target, String script) throws IOException, InterruptedException {
         List<List<String>> lines =
                 script.lines().map(line -> List.of(line.split(" *=> *"))).toList();
-        try (Child gdb = startGdb(elf, port, lines.stream().flatMap(line -> Stream.of("echo @@", line.get(0))))) {
+        try (Child gdb = startGdb(elf, target, lines.stream().flatMap(line -> Stream.of("echo @@", line.get(0))))) {
             String transcript = gdb.finish(0);
             String[] answers = transcript.split("@@", -1);
             for (int i = 0; i < lines.size(); i++) {
@@ -122,15 +128,16 @@ class DebuggingTest extends ServiceTest {
         }
     }
 
-    private Child attach(String instance, String option) throws IOException {
+    private Child attach(RunningService server, String key, String instance, String option) throws IOException {
         String id = instance.substring(instance.lastIndexOf('/') + 1);
-        return Child.sh32sim(folder, "attach", id, "--server", "http://127.0.0.1:" + service.port(), option);
+        String url = "http://127.0.0.1:" + server.port();
+        return Child.sh32sim(folder, Map.of("SH32SIM_TOKEN", key), "attach", id, "--server", url, option);
     }
 
     @Test
     void gdbDebugsALocalRunWhoseRecordingThenReproducesIt() throws Exception {
         try (Child run = Child.sh32sim(folder, "run", ECHO, "--gdb", 0, "--record", "session.yaml")) {
-            converse(sums(), run.port("GDB on"), SESSION);
+            converse(sums(), remote(run.port("GDB on")), SESSION);
             run.finish(1);
         }
         assertThat(folder.resolve("session.yaml")).content().contains("wait-exit: 5");
@@ -140,9 +147,43 @@ class DebuggingTest extends ServiceTest {
     }
 
     @Test
-    void gdbDebugsARemoteInstance() throws Exception {
-        try (Child tunnel = attach(service.instanceOf("echo"), "--gdb=0")) {
-            converse(sums(), tunnel.port("GDB on"), SESSION);
+    void gdbDebugsARemoteInstanceWithItsTenantsKey() throws Exception {
+        Client owner = Secured.newTenant(Secured.shared());
+        String id = owner.post("/instances", "{'firmwareId': 'echo'}").string("id");
+        try (Child tunnel = attach(owner.service(), owner.token(), id, "--gdb=0");
+                Child keyless = attach(owner.service(), "", id, "--gdb=0")) {
+            converse(sums(), remote(tunnel.port("GDB on")), SESSION);
+            assertThat(keyless.finish(2)).contains("answered 401", "Put your key in SH32SIM_TOKEN");
+        } finally {
+            owner.delete("/instances/" + id);
+        }
+    }
+
+    @Test
+    void anExtendedGdbWatchesReadsAndRunsAgainAfterAKillOrAnExit() throws Exception {
+        Path elf = sums();
+        try (Child run = Child.sh32sim(folder, "run", elf, "--gdb", 0)) {
+            converse(elf, "extended-" + remote(run.port("GDB on")), """
+                    tbreak add       =>
+                    continue         => add (n=1)
+                    rwatch total     => Hardware read watchpoint 2
+                    continue         => Value = 100 => add (n=1)
+                    continue         => Value = 101 => add (n=2)
+                    reverse-continue => Value = 101 => add (n=2)
+                    reverse-continue => Value = 100 => add (n=1)
+                    delete           =>
+                    awatch total     => Hardware access (read/write) watchpoint 3
+                    continue         => Value = 100
+                    continue         => Old value = 100 => New value = 101
+                    delete           =>
+                    kill             => killed
+                    tbreak add       =>
+                    run              => add (n=1)
+                    print total      => = 100
+                    continue         => exited with code 067]
+                    run              => exited with code 067]
+                    """);
+            assertThat(run.finish(1)).contains("exited with 55");
         }
     }
 
@@ -150,7 +191,7 @@ class DebuggingTest extends ServiceTest {
     void gdbInterruptsDetachesReconnectsAndKills() throws Exception {
         try (Child run = Child.sh32sim(folder, "run", ECHO, "--gdb", 0, "--uart-port", 0)) {
             int port = run.port("GDB on");
-            try (Child gdb = startGdb(ECHO, port, Stream.of("continue", "backtrace", "detach"));
+            try (Child gdb = startGdb(ECHO, remote(port), Stream.of("continue", "backtrace", "detach"));
                     Socket serial = connect(run.port("UART0 is on"))) {
                 assertReceives(serial, "ready\n");
                 new ProcessBuilder("sh", "-c", "kill -INT " + gdb.process().pid())
@@ -160,7 +201,7 @@ class DebuggingTest extends ServiceTest {
                 serial.getOutputStream().write('x');
                 assertReceives(serial, "x");
             }
-            converse(ECHO, port, """
+            converse(ECHO, remote(port), """
                     print next_in => 1 '
                     monitor reset =>
                     tbreak main   =>
@@ -177,7 +218,7 @@ class DebuggingTest extends ServiceTest {
         Files.writeString(folder.resolve("fails.yaml"), """
                 steps: [wait-serial: ready, write-serial: ab, wait-serial: {text: c, timeout: 1s}]""");
         try (Child run = Child.sh32sim(folder, "run", ECHO, "--scenario", "fails.yaml", "--gdb", 0)) {
-            converse(ECHO, run.port("GDB on"), """
+            converse(ECHO, remote(run.port("GDB on")), """
                     watch next_in    =>
                     reverse-continue => Old value = 2 => New value = 1 => UART0_Handler
                     """);
@@ -200,14 +241,14 @@ class DebuggingTest extends ServiceTest {
 
     @Test
     void aSerialToolTalksToARemoteInstance() throws IOException {
-        try (Child tunnel = attach(service.instanceOf("echo", "realtime"), "--uart-port=0")) {
+        try (Child tunnel = attach(service, "", service.instanceOf("echo", "realtime"), "--uart-port=0")) {
             talkToEcho(tunnel.port("UART0 is on"));
         }
     }
 
     @Test
     void anInstanceThatIsNotThereIsToldAtOnce() throws Exception {
-        try (Child tunnel = attach("no such?id", "--gdb=0")) {
+        try (Child tunnel = attach(service, "", "no such?id", "--gdb=0")) {
             assertThat(tunnel.finish(2)).contains("answered 404");
         }
     }

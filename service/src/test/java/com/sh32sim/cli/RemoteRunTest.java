@@ -63,29 +63,14 @@ class RemoteRunTest {
 
     @Test
     void aSignalCancelsTheRunAndStillGivesItsReports() throws Exception {
-        Path log = folder.resolve("log");
         Path result = folder.resolve("result.json");
-        ProcessBuilder builder = new ProcessBuilder(
-                System.getProperty("java.home") + "/bin/java",
-                "-XX:TieredStopAtLevel=1",
-                Main.class.getName(),
-                "run",
-                elf("hello"),
-                "--for=900d",
-                "--result=" + result,
-                "--server=" + url);
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        Process client =
-                builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-        try {
-            RunningService.eventually().until(() -> Files.readString(log).contains("Hello"));
-            client.destroy();
+        try (Child client =
+                Child.sh32sim(folder, "run", elf("hello"), "--for=900d", "--result", result, "--server", url)) {
+            RunningService.eventually().until(() -> client.printed().contains("Hello"));
+            client.process().destroy();
 
-            assertThat(client.waitFor()).isEqualTo(143);
-        } finally {
-            client.destroyForcibly();
+            assertThat(client.finish(143)).contains("Interrupted after");
         }
-        assertThat(log).content().contains("Interrupted after");
         assertThat(result).content().contains("\"interrupted\"");
         assertThat(service.get("/api/v1/runs?state=cancelled").text()).contains("hello.elf");
     }
