@@ -29,6 +29,7 @@ class VcdTest {
 
         assertThat(decode(run, "uart:rx=UART0_TXD:baudrate=115200", "uart=rx-data"))
                 .isEqualTo(hex("ready\nU~ready\nU~"));
+        assertThat(decode(run, "uart:rx=PB7:baudrate=115200", "uart=rx-data")).endsWith(hex("U~"));
     }
 
     @Test
