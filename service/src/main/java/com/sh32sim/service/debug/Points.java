@@ -86,8 +86,7 @@ public final class Points {
     }
 
     public @Nullable Hit breakpointHit() {
-        return atPc().map(
-                        breakpoint -> new Hit(breakpoint.id(), machine.cpu().pc()))
+        return atPc().map(breakpoint -> new Hit(breakpoint.id(), machine.cpu().pc()))
                 .orElse(null);
     }
 
