@@ -42,7 +42,7 @@ public record Breakpoint(
 
     private static SourceLine lineWithCode(String file, int line, Firmware firmware) {
         if (firmware.sourceRanges().isEmpty()) {
-            throw Place.noLines();
+            throw Refusal.badRequest("The image has no source lines. Use an ELF file that was built with -g.");
         }
         String path = "/" + StringUtils.cleanPath(file.strip());
         List<SourceLine> lines = firmware.sourceRanges().stream()

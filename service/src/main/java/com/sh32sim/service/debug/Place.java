@@ -2,7 +2,6 @@ package com.sh32sim.service.debug;
 
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.engine.SourceLine;
-import com.sh32sim.service.web.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Where an address lies in the firmware, as far as the image tells. */
@@ -11,9 +10,5 @@ public record Place(@Nullable String symbol, @Nullable SourceLine source) {
         return new Place(
                 firmware.describe(address).orElse(null),
                 firmware.sourceLine(address).orElse(null));
-    }
-
-    static Refusal noLines() {
-        return Refusal.badRequest("The image has no source lines. Use an ELF file that was built with -g.");
     }
 }

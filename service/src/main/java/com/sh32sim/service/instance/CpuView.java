@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.sh32sim.engine.CpuSnapshot;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.SourceLine;
-import com.sh32sim.service.debug.Frame;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ record CpuView(@JsonUnwrapped CpuSnapshot cpu, @Nullable SourceLine source) {
         Optional<SourceLine> source = rig.points()
                 .atPc()
                 .map(breakpoint -> breakpoint.place().source())
-                .or(() -> machine.firmware().sourceLine(Frame.of(machine).pc()));
+                .or(() -> machine.firmware().sourceLine(machine.cpu().pc()));
         return new CpuView(machine.cpu(), source.orElse(null));
     }
 }

@@ -6,7 +6,6 @@ import com.sh32sim.engine.Firmware;
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.Watchpoint;
 import com.sh32sim.service.debug.Breakpoint;
-import com.sh32sim.service.debug.Frame;
 import com.sh32sim.service.debug.Place;
 import com.sh32sim.service.debug.Points;
 import com.sh32sim.service.debug.Watch;
@@ -106,7 +105,7 @@ final class DebugController {
             @RequestParam(defaultValue = "16") String count) {
         int wanted = (int) Numbers.whole("count", count, 1, MAX_INSTRUCTIONS);
         return instance.inspect(machine -> {
-            long start = address == null ? Frame.of(machine).pc() : Chip.address(address, machine.firmware());
+            long start = address == null ? machine.cpu().pc() : Chip.address(address, machine.firmware());
             return machine.probe().disassemble(start, wanted).stream()
                     .map(instruction -> Instruction.of(instruction, machine))
                     .toList();

@@ -4,7 +4,7 @@ import com.sh32sim.engine.Durations;
 import com.sh32sim.engine.Firmware;
 import com.sh32sim.engine.Pin;
 import com.sh32sim.engine.StopCondition;
-import com.sh32sim.service.debug.LineStep;
+import com.sh32sim.engine.debug.LineStep;
 import com.sh32sim.service.web.Fields;
 import com.sh32sim.service.web.Names;
 import com.sh32sim.service.web.Numbers;

@@ -2,7 +2,7 @@ package com.sh32sim.service.instance;
 
 import com.sh32sim.engine.Machine;
 import com.sh32sim.engine.StopReason;
-import com.sh32sim.service.debug.LineStep;
+import com.sh32sim.engine.debug.LineStep;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongFunction;
 
