@@ -12,7 +12,7 @@ public final class Temperatures {
 
     private Temperatures() {}
 
-    /** Reads {@code 25}, {@code -10.5C} or {@code 85 °C}, also with the one sign for that of a Chinese keyboard. */
+    /** Reads {@code 25}, {@code -10.5C} or {@code 85 °C}, where the unit may be the single sign U+2103. */
     public static int parse(String text) {
         BigDecimal degrees = Numbers.decimal(text.replaceFirst(" ?([\u00b0\ufffd]?[cC]|\u2103)$", ""));
         if (degrees == null) {
