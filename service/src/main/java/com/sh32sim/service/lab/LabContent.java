@@ -58,7 +58,7 @@ record LabContent(
     /** What a request leaves out stays, and null takes the board or the due date away. */
     LabContent changedBy(Fields change) {
         change.allowOnly("title", "task", "starter", "board", "due", "acceptsImages", "scenarios");
-        return new LabContent(
+        LabContent changed = new LabContent(
                 change.mentions("title") ? Labels.required(change, "title") : title,
                 change.text("task").orElse(task),
                 change.value("starter")
@@ -72,6 +72,10 @@ record LabContent(
                         : due,
                 change.flag("acceptsImages").orElse(acceptsImages),
                 change.value("scenarios").map(LabScenario::parseAll).orElse(scenarios));
+        if (!changed.gradesAs(this)) {
+            changed.checkScenarios();
+        }
+        return changed;
     }
 
     LabContent withoutHiddenScenarios() {
@@ -94,6 +98,11 @@ record LabContent(
 
     boolean gradesAs(LabContent other) {
         return scenarios.equals(other.scenarios) && Objects.equals(board, other.board);
+    }
+
+    private void checkScenarios() {
+        Board usual = board == null ? Board.DEFAULT : Board.parse(board);
+        scenarios.forEach(scenario -> scenario.check(usual));
     }
 
     private static String checkedBoard(String text) {

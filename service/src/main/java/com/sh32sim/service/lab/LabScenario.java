@@ -1,5 +1,6 @@
 package com.sh32sim.service.lab;
 
+import com.sh32sim.engine.Board;
 import com.sh32sim.engine.scenario.Scenario;
 import com.sh32sim.service.web.Fields;
 import com.sh32sim.service.web.Numbers;
@@ -22,16 +23,21 @@ record LabScenario(String name, int points, boolean hidden, String scenario) {
                 .toList();
     }
 
+    /** Refuses what would fail every submission. Symbols cannot be checked, as they are the students' to define. */
+    void check(Board usual) {
+        try {
+            Scenario parsed = Scenario.parse(scenario);
+            parsed.checkDevices(parsed.board().orElse(usual));
+        } catch (IllegalArgumentException rejected) {
+            throw Reason.BAD_SCENARIO.because("The scenario '" + name + "': " + rejected.getMessage());
+        }
+    }
+
     private static LabScenario parse(Fields fields) {
         fields.allowOnly("name", "points", "hidden", "scenario");
         String name = Labels.required(fields, "name");
         String text = fields.document("scenario")
                 .orElseThrow(() -> Refusal.badRequest("The scenario '" + name + "' lacks the key 'scenario'."));
-        try {
-            Scenario.parse(text);
-        } catch (IllegalArgumentException rejected) {
-            throw Reason.BAD_SCENARIO.because("The scenario '" + name + "': " + rejected.getMessage());
-        }
         return new LabScenario(
                 name,
                 (int) Numbers.whole("points", fields.text("points").orElse("1"), 0, MAX_POINTS),
