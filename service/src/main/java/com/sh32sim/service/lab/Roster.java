@@ -33,16 +33,12 @@ final class Roster {
     private static final Pattern LETTER_OR_DIGIT = Pattern.compile("[\\p{L}\\p{N}]");
     private static final Pattern NUMBER = Pattern.compile("[A-Za-z]{0,4}-?\\d{3,}\\w*");
 
-    /** How a row of sums starts. "Sum" and "Mean" are not among these, as they are also people's names. */
+    /** A row of sums has no other words. "Sum" and "Mean" are not among these, as they are also people's names. */
     private static final Pattern SUMMARY = Pattern.compile(
-            "(?i)((grand |sub)?totals?|average|points possible|summe|gesamt|[合总總共小] ?[计計]|[总總]?人[数數]|平均[分值]?|共(?= ?\\d))"
-                    + "[ :：]*(\\d+ ?(人|名|students)?)?");
+            "(?i)\\P{L}*+((grand |sub)?totals?|average|points possible|summe|gesamt|[合总總共小] ?[计計]|[总總]?人[数數]|平均[分值]?|共(?= ?\\d))"
+                    + "\\P{L}*+(人|名|students)?\\P{L}*+");
 
-    private record Row(long line, List<String> cells) {
-        boolean isSummary() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(SUMMARY.asMatchPredicate());
-        }
-    }
+    private record Row(long line, List<String> cells) {}
 
     /** The file as one delimiter splits it; {@code rows} are those below the header. */
     private record Table(Map<Column, Integer> columns, List<Row> rows, Optional<Refusal> damage) {
@@ -92,9 +88,9 @@ final class Roster {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 List<String> cells = record.stream().map(Roster::plain).toList();
-                Row row = new Row(line, cells);
-                if (cells.stream().anyMatch(LETTER_OR_DIGIT.asPredicate()) && !row.isSummary()) {
-                    rows.add(row);
+                String all = String.join(" ", cells);
+                if (LETTER_OR_DIGIT.matcher(all).find() && !SUMMARY.matcher(all).matches()) {
+                    rows.add(new Row(line, cells));
                 }
                 Students.requireRoomFor(rows.size() - MAX_ROWS_ABOVE_HEADER - 1);
                 line = parser.getCurrentLineNumber() + 1;

@@ -46,10 +46,14 @@ final class Gate {
 
         /** Joins the line, unless it has, and completes once inside. */
         Mono<Void> enter() {
-            return Mono.fromFuture(this::join, true)
-                    .timeout(
-                            longestWait,
-                            Mono.error(() -> Reason.UNAVAILABLE.because(whyBusy).retryAfter(RETRY)));
+            Mono<Void> refused =
+                    Mono.error(() -> Reason.UNAVAILABLE.because(whyBusy).retryAfter(RETRY));
+            return Mono.defer(() -> {
+                join();
+                return isInside()
+                        ? Mono.empty()
+                        : Mono.fromFuture(admitted, true).timeout(longestWait, refused);
+            });
         }
 
         boolean isInside() {
@@ -71,7 +75,7 @@ final class Gate {
             admitNext();
         }
 
-        private CompletableFuture<Void> join() {
+        private void join() {
             synchronized (Gate.this) {
                 if (state == State.NEW) {
                     state = State.WAITING;
@@ -79,7 +83,6 @@ final class Gate {
                 }
             }
             admitNext();
-            return admitted;
         }
     }
 

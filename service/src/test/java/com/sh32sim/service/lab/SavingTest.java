@@ -99,14 +99,20 @@ class SavingTest {
         String scenarios = "{'scenarios': [{'name': 'Press', 'scenario': '%s'}]}";
         String steps = "steps: [run-to: not_yet_written, set-control: {device: buton, control: pressed, value: true}]";
 
-        instructor.send("PATCH", lab, scenarios.formatted(steps)).isRefused(400, "bad-scenario", "'Press': Line 1: set-control: The board has no device");
+        instructor
+                .send("PATCH", lab, scenarios.formatted(steps))
+                .isRefused(400, "bad-scenario", "'Press': Line 1: set-control: The board has no device");
         instructor.send("PATCH", lab, "{'board': null}").isRefused(400, "bad-scenario", "The board has no device");
-        instructor.post(room.path() + "/labs", "{'template': 'gpio', 'board': 'devices: [{type: led, pin: PC0}]'}")
+        instructor
+                .post(room.path() + "/labs", "{'template': 'gpio', 'board': 'devices: [{type: led, pin: PC0}]'}")
                 .isRefused(400, "bad-scenario", "The board has no device");
         assertThat(instructor.get(lab).number("maxPoints")).isEqualTo(10);
 
         String withOwnBoard = "{board: {devices: [{name: buton, type: button, pin: PA0}]}, " + steps + "}";
-        assertThat(instructor.send("PATCH", lab, scenarios.formatted(withOwnBoard)).number("maxPoints")).isEqualTo(1);
+        assertThat(instructor
+                        .send("PATCH", lab, scenarios.formatted(withOwnBoard))
+                        .number("maxPoints"))
+                .isEqualTo(1);
     }
 
     private static Answer patch(Client caller, String path, String ifMatch, String json) {

@@ -38,6 +38,7 @@ class SpreadsheetTest {
                 "First name,Surname,ID number,Email address\n生一,学,=\"007\",one@example.org\nStudent,2,20300002.0,\n",
                 "Student,ID,Email\n  Points Possible,,\n学生一,007,one@example.org\nStudent 2,20300002,\nTotal,2,\n",
                 "序号,姓名,学号,邮箱\n1,学生一,007,one@example.org\n2,Student 2,20300002,\n合计：,,2,\n,共 2 人,,\n",
+                "level,name,id,email\nAverage,学生一,007,one@example.org\nGood,Student 2,20300002,\n",
                 "name;id;email\n-----;--;--\n学生一;００７;one@example.org\nStudent 2;20.300.002;\n",
                 "name,id,email\n学生一,'007,one@example.org\nname,id,email\nStudent 2,20300002,\n\032"
             })
