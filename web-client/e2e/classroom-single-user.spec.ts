@@ -1,4 +1,4 @@
-import { button, confirm, grade, link } from "./classroom";
+import { button, confirm, grade, link } from "./controls";
 import { expect, review, test } from "./harness";
 
 test("the single user tries a lab as its instructor, and as a student with a personal code", async ({ page }) => {

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { button, client, confirm, downloaded, grade, link, newClass, openAs } from "./classroom";
-import { expect, newKey, review, SECURED, test } from "./harness";
+import { button, confirm, downloaded, grade, link, openAs } from "./controls";
+import { expect, review, test } from "./harness";
 import { ROOT } from "./service";
+import { client, newClass, newKey, SECURED } from "./tenants";
 import { WorkspacePage } from "./workspace";
 
 test.use(SECURED);
@@ -220,10 +221,14 @@ test("an instructor writes a lab, and each mistake shows where it is", async ({ 
     });
   });
 
-  await test.step("the due date can be taken away", async () => {
+  await test.step("the due date can be taken away, and a change made elsewhere is not replaced unasked", async () => {
     await link(page, "Edit").last().click();
     await expect(page.getByLabel(/^Due/)).toHaveValue("2040-05-01T23:59");
     await page.getByLabel(/^Due/).clear();
+    await instructor(`PATCH /labs/${(await stored()).id}`, { task: "Changed elsewhere" });
+    await button(page, "Save").click();
+    await refused(412);
+    await expect(page.getByRole("alert")).toContainText("changed elsewhere");
     await button(page, "Save").click();
     await button(page, "Delete Blink").waitFor();
     expect(await stored()).not.toHaveProperty("due");
@@ -232,36 +237,6 @@ test("an instructor writes a lab, and each mistake shows where it is", async ({ 
   await button(page, "Delete Blink").click();
   await confirm(page, "Delete");
   expect(await stored()).toBeUndefined();
-});
-
-test("work that could not be saved is kept, and a late submission is marked", async ({ page, request, refused }) => {
-  const { lab, enrol } = await newClass(request, { template: "adc-pwm", due: "2020-01-01T12:00:00Z" });
-  const { token } = await enrol("Student 1");
-  const ide = new WorkspacePage(page);
-  await openAs(page, token, `labs/${lab.id}`);
-  await ide.run();
-
-  // A proxy that fails once, and then holds what follows for good.
-  let saves = 0;
-  await page.route("**/work", (route) => {
-    if (!route.request().postData()?.includes("files")) return route.fallback();
-    return saves++ === 0 ? route.fulfill({ status: 502 }) : undefined;
-  });
-  await ide.write("int main(void) { for (;;) {} }");
-  await refused(502);
-  await expect(page.getByRole("alert")).toContainText("only in this browser");
-  await review(page, "lab-unsaved");
-  await link(page, "Labs").click();
-  await page.getByRole("link", { name: /^Open/ }).click();
-  await expect(button(page, "Restore them")).toBeVisible();
-  await page.unroute("**/work");
-  await button(page, "Restore them").click();
-  await expect
-    .poll(async () => (await client(request, token)(`GET /labs/${lab.id}/work`)).files)
-    .toEqual({ "main.c": "int main(void) { for (;;) {} }" });
-
-  await button(page, "Submit").click();
-  await expect(grade(page)).toContainText("0 / 10Submitted late");
 });
 
 test("a student submits an image, and loses their key with their code", async ({ page, newPage, request, refused }) => {

@@ -1,20 +1,15 @@
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
-import { type APIRequestContext, type BrowserContext, test as base, expect, type Page } from "@playwright/test";
-import { ROOT, type Service, startService } from "./service";
+import { type BrowserContext, test as base, expect, type Page } from "@playwright/test";
+import { type Service, startService } from "./service";
 
 export { expect };
-
-const ADMIN_TOKEN = "administrator-token-of-the-browser-tests";
-
-/** For `test.use`: a service with authentication. */
-export const SECURED = { environment: { SH32SIM_ADMIN_TOKEN: ADMIN_TOKEN } };
 
 interface Fixtures {
   /** What would fail the test at its end: console errors, uncaught exceptions and requests to other hosts. */
   faults: string[];
-  /** Chromium logs every refusal as a console error. This takes back one that the test has provoked. */
-  refused: (status: number) => Promise<void>;
+  /** Chromium logs every refusal as a console error. This takes back those that the test has provoked. */
+  refused: (statusOrError: number | string) => Promise<void>;
   /** A page for a second person, with storage of its own. */
   newPage: () => Promise<Page>;
 }
@@ -51,10 +46,10 @@ export const test = base.extend<Fixtures, { environment: Record<string, string>;
     { auto: true },
   ],
   refused: ({ faults }, use) =>
-    use(async (status) => {
-      const index = () => faults.findIndex((fault) => fault.includes(`status of ${status}`));
-      await expect.poll(index).not.toBe(-1);
-      faults.splice(index(), 1);
+    use(async (cause) => {
+      const provoked = (fault: string) => fault.includes(typeof cause === "number" ? `status of ${cause}` : cause);
+      await expect.poll(() => faults.some(provoked)).toBe(true);
+      faults.splice(0, faults.length, ...faults.filter((fault) => !provoked(fault)));
     }),
   async newPage({ browser, service, viewport, faults }, use) {
     const contexts: BrowserContext[] = [];
@@ -68,12 +63,13 @@ export const test = base.extend<Fixtures, { environment: Record<string, string>;
   },
 });
 
-/** In light and in dark: has axe check the page, and leaves a picture of it in `target/screenshots`. */
+/** In light and in dark: has axe check the page and, if `SCREENSHOTS` names a folder, leaves a picture of it there. */
 export async function review(page: Page, name: string): Promise<void> {
+  const folder = process.env.SCREENSHOTS;
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    await page.screenshot({ path: join(ROOT, `web-client/target/screenshots/${name}-${colorScheme}.png`) });
+    if (folder) await page.screenshot({ path: join(folder, `${name}-${colorScheme}.png`) });
     const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
     // Only the colours differ between the themes.
     const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
@@ -82,20 +78,4 @@ export async function review(page: Page, name: string): Promise<void> {
       .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
     expect.soft(serious, `axe on ${name}, ${colorScheme}`).toEqual([]);
   }
-}
-
-/** On a `SECURED` service: makes a tenant, and returns the key of a user in it. */
-export async function newKey(request: APIRequestContext, role: "member" | "instructor", user: string): Promise<string> {
-  const post = async (path: string, data: object) => {
-    const headers = { Authorization: `Bearer ${ADMIN_TOKEN}` };
-    return (await request.post(`/api/v1${path}`, { data, headers, failOnStatusCode: true })).json();
-  };
-  const tenant = await post("/tenants", { name: `School ${crypto.randomUUID()}` });
-  return (await post(`/tenants/${tenant.id}/keys`, { role, user })).token;
-}
-
-export async function signIn(page: Page, key: string): Promise<void> {
-  await page.getByLabel("API key").fill(key);
-  await page.getByRole("button", { name: "Sign in" }).click();
-  await expect(page.getByRole("button", { name: "Sign out" })).toBeVisible();
 }

@@ -1,4 +1,6 @@
-import { expect, newKey, review, SECURED, signIn, test } from "./harness";
+import { signIn } from "./controls";
+import { expect, review, test } from "./harness";
+import { client, newKey, SECURED } from "./tenants";
 import { WorkspacePage } from "./workspace";
 
 test.use({ environment: { ...SECURED.environment, SH32SIM_BUILDS_ENABLED: "false" } });
@@ -34,6 +36,5 @@ test("with a key and no compiler, an example still runs to a breakpoint", async 
 
   await ide.button("Sign out").click();
   await expect(page.getByLabel("API key")).toBeVisible();
-  const headers = { Authorization: `Bearer ${key}` };
-  await expect.poll(async () => (await request.get("/api/v1/instances", { headers })).json()).toEqual([]);
+  await expect.poll(() => client(request, key)("GET /instances")).toEqual([]);
 });

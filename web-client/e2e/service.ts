@@ -16,7 +16,8 @@ export async function startService(environment: Record<string, string>): Promise
   const data = mkdtempSync(join(tmpdir(), "sh32sim-"));
   const launcher = process.env.SH32SIM_LAUNCHER ?? join(ROOT, "sh32sim");
   const child = spawn(launcher, ["serve", "--port", "0", "--data-dir", data], {
-    env: { ...process.env, ...environment },
+    // It is gone before optimised code would repay the compiling.
+    env: { JDK_JAVA_OPTIONS: "-XX:TieredStopAtLevel=1", ...process.env, ...environment },
   });
   const exited = once(child, "exit");
   let output = "";

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import type { Page, WebSocketRoute } from "@playwright/test";
+import type { WebSocketRoute } from "@playwright/test";
+import { downloaded } from "./controls";
 import { expect, review, test } from "./harness";
 import { WorkspacePage } from "./workspace";
 
@@ -13,12 +13,6 @@ async function expectResponsive(ide: WorkspacePage) {
   await expect(ide.editor).toContainText("// still here");
   await ide.button("Pause").click();
   await expect(ide.state).toHaveText("Paused");
-}
-
-async function saved(page: Page, button: string): Promise<string> {
-  const download = page.waitForEvent("download");
-  await page.getByRole("button", { name: button }).click();
-  return readFileSync(await (await download).path(), "utf8");
 }
 
 test("after a dropped connection it catches up, even on more than the service's events hold", async ({ page }) => {
@@ -65,7 +59,7 @@ int main(void) {
   await expect(page.getByRole("img", { name: "LED led: 100%" })).toBeVisible();
   expect(frames.join()).toContain('"gap"');
   const lines = Array.from({ length: 1001 }, (_, line) => `${line}\n`).join("");
-  expect(await saved(page, "Save the output")).toBe(`${lines}typed offline`);
+  expect(await downloaded(page, "Save the output")).toBe(`${lines}typed offline`);
 });
 
 test("the analyser measures a blink, and a 1 MHz pin beside it leaves the page responsive", async ({ page }) => {
@@ -89,7 +83,7 @@ test("the analyser measures a blink, and a 1 MHz pin beside it leaves the page r
   await review(page, "analyser-capture");
   await expectResponsive(ide);
 
-  const vcd = await saved(page, "VCD");
+  const vcd = await downloaded(page, "VCD");
   const code = /\$var wire 1 (\S+) PC7 /.exec(vcd)?.[1];
   const rises = [...vcd.matchAll(/#(\d+)\n1(\S+)\n/g)]
     .filter((rise) => rise[2] === code)

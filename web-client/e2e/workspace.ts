@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { button } from "./controls";
 import { expect } from "./harness";
 
 /** The workspace as a user finds their way in it. */
@@ -22,7 +23,7 @@ export class WorkspacePage {
   }
 
   button(name: string) {
-    return this.page.getByRole("button", { name, exact: true });
+    return button(this.page, name);
   }
 
   figure(name: "Time" | "Cycles" | "Clock") {
@@ -38,11 +39,11 @@ export class WorkspacePage {
     await this.page.getByRole("tab", { name }).click();
   }
 
-  async run(until = "Running"): Promise<void> {
+  async run(): Promise<void> {
     const started = this.page.waitForResponse(/\/resume$/);
     await this.button("Run").click();
     await started;
-    await expect(this.state).toContainText(until);
+    await expect(this.state).toContainText("Running");
   }
 
   /** Replaces the text of the open file. */

@@ -12,7 +12,7 @@ const COLOURS = ["code-type", "code-function", "code-number", "code-keyword", "c
 /** The name of the design token. */
 export const colourOf = (row: number) => COLOURS[row % COLOURS.length] as string;
 
-export interface Picture {
+interface Picture {
   waves: Wave[];
   view: View;
   nowNs: number;

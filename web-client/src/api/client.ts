@@ -22,13 +22,14 @@ export const problemOf = (error: unknown) => (error instanceof ApiError ? error.
 
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
-const READ_TIMEOUT_MS = 20_000;
+/** Gives up on a request in time, so that a dead connection is noticed. Every read has one. */
+export const deadline = () => AbortSignal.timeout(20_000);
+
 const reads = new Set<Promise<Response>>();
 
-/** A read gives up in time, so that a dead connection is noticed. */
 function send(request: Request): Promise<Response> {
   if (request.method !== "GET") return fetch(request);
-  const read = fetch(request, { signal: AbortSignal.timeout(READ_TIMEOUT_MS) }).finally(() => reads.delete(read));
+  const read = fetch(request, { signal: deadline() }).finally(() => reads.delete(read));
   reads.add(read);
   return read;
 }
@@ -61,6 +62,15 @@ api.use({
 /** The body of an answer, as in `await body(api.GET("/examples"))`. Every call of `api` throws if it is refused. */
 export async function body<T>(answer: Promise<{ data?: T }>): Promise<T> {
   return (await answer).data as T;
+}
+
+/** What was read, with the tag of that version. A change that gives the tag is refused if there is a later version. */
+export type Tagged<T> = T & { tag: string };
+
+/** Like `body`. A proxy that compresses an answer marks its tag as weak, and such a tag would match nothing. */
+export async function tagged<T>(answer: Promise<{ data?: T; response: Response }>): Promise<Tagged<T>> {
+  const { data, response } = await answer;
+  return { ...(data as T), tag: response.headers.get("ETag")?.replace(/^W\//, "") ?? "*" };
 }
 
 /** Options that send a file as it is, as in `api.POST("/firmware", rawBody(file))`. */

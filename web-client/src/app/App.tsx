@@ -65,5 +65,10 @@ function Page() {
 /** Fetched apart, so that the playground does not wait for it. */
 function ClassroomPage() {
   const load = useLoad(() => import("../classroom/Classroom"), []);
-  return <Loaded load={load}>{({ Classroom }) => <Classroom />}</Loaded>;
+  // A browser remembers that a script failed, and after an upgrade the service no longer has it.
+  const retry = {
+    error: load.error && "The service does not answer, or has been upgraded since this page was opened.",
+    reload: () => location.reload(),
+  };
+  return <Loaded load={{ ...load, ...retry }}>{({ Classroom }) => <Classroom />}</Loaded>;
 }

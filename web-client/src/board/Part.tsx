@@ -7,7 +7,7 @@ import { litMatrix } from "./parts/displays";
 import type { PartProps } from "./parts/part";
 import { driverOf } from "./wiring";
 
-export type DeviceStates = ReadonlyMap<string, Schemas["Device"]>;
+type DeviceStates = ReadonlyMap<string, Schemas["Device"]>;
 
 export const widthOf = (part: PartProps) => drawingOf(part.device.type).width(part);
 

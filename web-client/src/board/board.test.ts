@@ -26,6 +26,12 @@ test("a change keeps comments, other keys and how numbers are written", () => {
   expect(readBoard(withoutDevice(changed, 0)).devices.map(({ name }) => name)).toEqual(["i2c-sensor"]);
 });
 
+test("keys are found in any letter case", () => {
+  const text = "Devices:\n  - {Type: at24c02, SCL: PC0, writetime: 5ms}\n";
+  expect(readBoard(withDevice(text, undefined, LED)).devices.map(({ type }) => type)).toEqual(["at24c02", "led"]);
+  expect(deviceText(text, 0)).toEqual({ type: "at24c02", scl: "PC0", writeTime: "5ms" });
+});
+
 test("devices without names are called as the service calls them", () => {
   const { devices } = readBoard("devices: [{type: led}, {type: LED, name: led-2}, null, {type: led}]");
   expect(devices.map(({ name, index }) => `${index} ${name}`)).toEqual(["0 led", "1 led-2", "3 led-3"]);

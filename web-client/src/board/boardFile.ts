@@ -1,5 +1,6 @@
 import { type Document, isMap, isScalar, isSeq, parseDocument, stringify, YAMLMap } from "yaml";
 import { isRecord } from "../project/project";
+import { spelled } from "./deviceFields";
 
 /** Reads and changes the text of a board file, keeping its comments. Whether it is valid is for the service to say. */
 
@@ -92,7 +93,16 @@ function open(text: string): Document {
   const board = parseDocument(text);
   const [error] = board.errors;
   if (error) throw new Error(`board.yaml has a mistake on line ${error.linePos?.[0].line}. Correct that first.`);
+  respell(board.contents);
+  const devices = isMap(board.contents) && board.get("devices");
+  if (isSeq(devices)) devices.items.forEach(respell);
   return board;
+}
+
+function respell(node: unknown): void {
+  for (const { key } of isMap(node) ? node.items : []) {
+    if (isScalar(key) && typeof key.value === "string") key.value = spelled(key.value);
+  }
 }
 
 /** A quantity of a board file, such as `3.3V`, `800mV` or `25%`, as a number. */

@@ -25,6 +25,11 @@ interface Definition {
 
 const definitions = schema.$defs as Record<string, Definition>;
 
+const KEYS = [schema, ...Object.values(definitions)].flatMap(({ properties = {} }) => Object.keys(properties));
+
+/** A key of a board or a device as the schema spells it. The service takes it in any letter case. */
+export const spelled = (key: string) => KEYS.find((known) => known.toLowerCase() === key.toLowerCase()) ?? key;
+
 export const describeType = (type: string) => definitions[type]?.description;
 
 export function fieldsOf(type: string): DeviceField[] {

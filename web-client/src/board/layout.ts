@@ -5,7 +5,7 @@ import type { Lead } from "./wiring";
 /** Puts the parts in rows above and below the board, each as near to its pins as the others allow. */
 
 export const PART_HEIGHT = 54;
-export const CAPTION_HEIGHT = 19;
+const CAPTION_HEIGHT = 19;
 
 const GAP = 16;
 const WIRE_ROOM = 26;

@@ -1,4 +1,4 @@
-import { api, body } from "../api/client";
+import { api, body, deadline, tagged } from "../api/client";
 import type { Schemas } from "../api/types";
 import type { Project } from "../project/project";
 
@@ -7,6 +7,10 @@ import type { Project } from "../project/project";
 export const inClass = (classId: string) => ({ params: { path: { classId } } });
 
 export const inLab = (labId: string) => ({ params: { path: { labId } } });
+
+export const inLabAsOf = (labId: string, tag?: string) => ({
+  params: { path: { labId }, header: { "If-Match": tag } },
+});
 
 const ofStudent = (labId: string, student?: string) => ({ params: { path: { labId }, query: { student } } });
 
@@ -20,10 +24,16 @@ export const loadBoards = (classId: string) => body(api.GET("/classes/{classId}/
 
 export const loadGrades = (classId: string) => body(api.GET("/classes/{classId}/grades", inClass(classId)));
 
-export const loadLab = (labId: string) => body(api.GET("/labs/{labId}", inLab(labId)));
+export const loadLab = (labId: string) => tagged(api.GET("/labs/{labId}", inLab(labId)));
 
 export const loadWork = (labId: string, student?: string) =>
-  body(api.GET("/labs/{labId}/work", ofStudent(labId, student)));
+  tagged(api.GET("/labs/{labId}/work", ofStudent(labId, student)));
+
+/** Gives the tag of the files now saved. */
+export async function saveWork(labId: string, files: Schemas["Sources"], tag: string, keepalive: boolean) {
+  const options = { ...inLabAsOf(labId, tag), body: { files }, keepalive, signal: deadline() };
+  return (await tagged(api.PATCH("/labs/{labId}/work", options))).tag;
+}
 
 export const loadSubmissions = (labId: string, student?: string) =>
   body(api.GET("/labs/{labId}/submissions", ofStudent(labId, student)));

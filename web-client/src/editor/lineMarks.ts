@@ -3,7 +3,7 @@ import { Decoration, EditorView, GutterMarker, gutter, keymap, lineNumbers } fro
 
 /** Breakpoints, the current line and lines with errors. Each stays with its line as the text is edited. */
 
-export type MarkKind = "breakpoint" | "waiting-breakpoint" | "current" | "error" | "warning";
+type MarkKind = "breakpoint" | "waiting-breakpoint" | "current" | "error" | "warning";
 
 export interface LineMark {
   line: number;

@@ -11,11 +11,9 @@ import {
   Tv,
   Zap,
 } from "lucide-preact";
-import { useMemo } from "preact/hooks";
 import type { Schemas } from "../api/types";
 import { href } from "../app/router";
-import { PartRow } from "../board/Part";
-import { posedParts } from "../board/posed";
+import { BoardPicture } from "../board/BoardPicture";
 
 const TOPIC_ICONS: [RegExp, LucideIcon][] = [
   [/basic/i, SquareTerminal],
@@ -29,21 +27,11 @@ const TOPIC_ICONS: [RegExp, LucideIcon][] = [
   [/display/i, Tv],
 ];
 
-/** Shows the example's devices, or if it has none a chip with the sign of its topic. */
 export function ExampleCard({ example }: { example: Schemas["Example"] }) {
-  const parts = useMemo(() => posedParts(example.board), [example]);
-  const Icon = TOPIC_ICONS.find(([topic]) => topic.test(example.topic))?.[1] ?? Cpu;
+  const sign = TOPIC_ICONS.find(([topic]) => topic.test(example.topic))?.[1] ?? Cpu;
   return (
     <a class="example-card" href={href("examples", example.name)}>
-      <div class="bench-top" aria-hidden="true">
-        {parts.length > 0 ? (
-          <PartRow parts={parts} />
-        ) : (
-          <span class="topic-chip">
-            <Icon />
-          </span>
-        )}
-      </div>
+      <BoardPicture board={example.board} sign={sign} />
       <h3>{example.title}</h3>
       <p>{example.description}</p>
     </a>

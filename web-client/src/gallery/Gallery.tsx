@@ -10,6 +10,7 @@ import { Button } from "../ui/Button";
 import { DropZone } from "../ui/DropZone";
 import { Loaded, useLoad } from "../ui/Loaded";
 import { Empty } from "../ui/Notice";
+import { SearchBox } from "../ui/SearchBox";
 import { toastError } from "../ui/toast";
 import { ExampleCard } from "./ExampleCard";
 import { Hero } from "./Hero";
@@ -53,15 +54,7 @@ function Examples({ all }: { all: Schemas["Example"][] }) {
     <section class="stack">
       <div class="row">
         <h2>Examples</h2>
-        <input
-          class="push"
-          type="search"
-          aria-label="Search the examples"
-          placeholder="Search, such as PWM"
-          onInput={({ currentTarget }) => {
-            search.value = currentTarget.value;
-          }}
-        />
+        <SearchBox label="Search the examples" placeholder="Search, such as PWM" text={search} />
       </div>
       <div class="row topics">
         {[undefined, ...new Set(all.map((example) => example.topic))].map((name) => (

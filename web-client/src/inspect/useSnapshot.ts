@@ -2,7 +2,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import type { LiveBoard } from "../live/LiveBoard";
 import { type Load, useLoad } from "../ui/Loaded";
 
-export interface Snapshot<T> {
+interface Snapshot<T> {
   now: T;
   /** As it was at the last virtual time that was read before this one, to mark what has changed. */
   before?: T;

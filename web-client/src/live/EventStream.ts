@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { problemOf } from "../api/client";
 import type { StreamEvent, StreamInput } from "../api/types";
 
-export interface StreamOwner {
+interface StreamOwner {
   /** Asks after the instance by REST before a reconnection, since a socket does not tell why it is refused. */
   check(): Promise<unknown>;
   /** Opens a socket that starts after the event of that number. */

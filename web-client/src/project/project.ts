@@ -21,6 +21,8 @@ export const isSourceName = (name: string) => /\.(c|h|s|inc)$/i.test(name);
 export const sameFiles = (one: Schemas["Sources"], other: Schemas["Sources"]) =>
   Object.keys(one).length === Object.keys(other).length && Object.keys(one).every((name) => one[name] === other[name]);
 
+export const sameProject = (one: Project, other: Project) => JSON.stringify(one) === JSON.stringify(other);
+
 export const fromExample = (example: Schemas["Example"]): Project => ({
   name: example.title,
   files: example.files,

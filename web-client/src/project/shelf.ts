@@ -1,5 +1,5 @@
 import { href } from "../app/router";
-import { readStored, storedKeys, writeStored } from "../util/stored";
+import { newId, readStored, storedKeys, writeStored } from "../util/stored";
 import { isProject, isRecord, type Project } from "./project";
 
 /** The projects that this browser keeps. */
@@ -34,7 +34,7 @@ export function saveProject(id: string, project: Project): void {
 
 /** Saves a new project, and returns its route. */
 export function addProject(project: Project): string {
-  const id = Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
+  const id = newId();
   saveProject(id, project);
   return hrefOf(id);
 }

@@ -36,8 +36,8 @@ export function LinkButton({ icon: Icon, href, ...looks }: Looks & { href: strin
 }
 
 /** A button that asks for files. */
-export function FileButton(props: Looks & { accept?: string; multiple?: boolean; onFiles: (files: File[]) => void }) {
-  const { accept, multiple, onFiles, ...looks } = props;
+export function FileButton(props: Looks & { multiple?: boolean; onFiles: (files: File[]) => void }) {
+  const { multiple, onFiles, ...looks } = props;
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -46,7 +46,6 @@ export function FileButton(props: Looks & { accept?: string; multiple?: boolean;
         ref={input}
         type="file"
         hidden
-        accept={accept}
         multiple={multiple}
         onChange={({ currentTarget }) => {
           onFiles([...(currentTarget.files ?? [])]);

@@ -12,14 +12,20 @@ export const toBase64 = (bytes: Uint8Array) => btoa(Array.from(bytes, (byte) => 
 export const printable = (bytes: Uint8Array) =>
   Array.from(bytes, (byte) => (byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : "·")).join("");
 
-/** Reads a text file however it was saved: UTF-16 with a byte-order mark, UTF-8, or else GBK. Lines end in LF. */
+/** Without a byte-order mark, a zero byte gives it away: source and board files start in ASCII. */
+function utf16Of([first, second]: Uint8Array): string | undefined {
+  if (second === 0 || (first === 0xff && second === 0xfe)) return "utf-16le";
+  return first === 0 || (first === 0xfe && second === 0xff) ? "utf-16be" : undefined;
+}
+
+/** Reads a text file however it was saved: UTF-16, UTF-8, or else GBK. Lines end in LF. */
 export function decodeText(bytes: Uint8Array): string {
-  const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
+  const utf16 = utf16Of(bytes);
   let text: string;
   try {
-    text = new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
+    text = new TextDecoder(utf16 ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
-    text = new TextDecoder(marked ?? "gb18030").decode(bytes);
+    text = new TextDecoder(utf16 ?? "gb18030").decode(bytes);
   }
   return text.replace(/\r\n?/g, "\n");
 }

@@ -23,6 +23,9 @@ export function writeStored(key: string, value: unknown): boolean {
   }
 }
 
+/** For a key that no other tab picks. `crypto.randomUUID` is missing on plain HTTP. */
+export const newId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
+
 export function storedKeys(): string[] {
   try {
     return Object.keys(localStorage).flatMap((key) => (key.startsWith(PREFIX) ? [key.slice(PREFIX.length)] : []));

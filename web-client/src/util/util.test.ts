@@ -9,6 +9,8 @@ test.each([
   ["UTF-8 with a mark", Buffer.from(`\uFEFF${TEXT}`)],
   ["UTF-16LE", Buffer.from(`\uFEFF${TEXT}`, "utf16le")],
   ["UTF-16BE", Buffer.from(`\uFEFF${TEXT}`, "utf16le").swap16()],
+  ["UTF-16LE without a mark", Buffer.from(TEXT, "utf16le")],
+  ["UTF-16BE without a mark", Buffer.from(TEXT, "utf16le").swap16()],
   ["GBK", Buffer.from("/* \xd6\xd0\xce\xc4 */\r\nint a;\r\n", "latin1")],
 ])("a file in %s reads the same", (_, bytes) => {
   expect(decodeText(bytes)).toBe("/* 中文 */\nint a;\n");

@@ -1,18 +1,18 @@
 import { useSignal } from "@preact/signals";
 import { FileQuestion, Share2, Undo2 } from "lucide-preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { HeaderSlot } from "../app/HeaderSlot";
 import { absolute, href, redirect, useTitle } from "../app/router";
 import { loadExamples } from "../project/catalogue";
-import { fromExample, type Project } from "../project/project";
+import { fromExample, type Project, sameProject } from "../project/project";
 import { pack, unpack } from "../project/share";
-import { addProject, deleteProject, exampleId, loadProject, saveProject } from "../project/shelf";
+import { addProject, exampleId, loadProject } from "../project/shelf";
 import { Button, LinkButton } from "../ui/Button";
 import { CopyField } from "../ui/CopyField";
 import { Confirm, Dialog } from "../ui/Dialog";
 import { Loaded, useLoad } from "../ui/Loaded";
 import { Empty } from "../ui/Notice";
-import { toastError } from "../ui/toast";
+import { useShelved } from "./useShelved";
 import { useWorkbench } from "./useWorkbench";
 import { Workspace } from "./Workspace";
 
@@ -59,22 +59,11 @@ const Missing = ({ title, children }: { title: string; children: string }) => (
 
 function Editing({ id, project, original }: { id: string; project: Project; original?: Project }) {
   const bench = useWorkbench(project);
+  useShelved(bench, id, original);
   const dialog = useSignal<"share" | "revert" | undefined>(undefined);
   const current = bench.project.value;
-  const changed = original && JSON.stringify(current) !== JSON.stringify(original);
+  const changed = original && !sameProject(current, original);
   useTitle(current.name);
-
-  useEffect(() => {
-    const opened = bench.project.peek();
-    return bench.project.subscribe((edited) => {
-      try {
-        if (JSON.stringify(edited) === JSON.stringify(original)) deleteProject(id);
-        else if (edited !== opened) saveProject(id, edited);
-      } catch (error) {
-        toastError(error);
-      }
-    });
-  }, [bench]);
 
   const show = (next?: "share" | "revert") => () => {
     dialog.value = next;

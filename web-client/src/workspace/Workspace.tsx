@@ -6,7 +6,7 @@ import { EditorPanel } from "../editor/EditorPanel";
 import { importFiles } from "../project/importFiles";
 import { DropZone } from "../ui/DropZone";
 import { Split } from "../ui/Split";
-import { toastError } from "../ui/toast";
+import { toast, toastError } from "../ui/toast";
 import { Controls } from "./Controls";
 import { Dock } from "./Dock";
 import { Readout } from "./Readout";
@@ -26,8 +26,10 @@ export function Workspace({ bench, side }: Props) {
       try {
         const imported = await importFiles(files);
         const before = bench.project.peek();
-        bench.change((project) => ({ ...imported(project), ...(fixedBoard && { board: project.board }) }));
-        if (bench.project.peek().image !== before.image) await bench.run();
+        const after = imported(before);
+        if (fixedBoard && after.board !== before.board) toast("info", "The lab sets the board, so it stays as it is.");
+        bench.change(() => (fixedBoard ? { ...after, board: before.board } : after));
+        if (after.image !== before.image) await bench.run();
       } catch (error) {
         toastError(error);
       }

@@ -13,7 +13,7 @@ interface PressProps {
 }
 
 /** Down for as long as a pointer or a key holds it. With Shift it stays down. */
-export function Pressable({ label, pressed, onChange, children }: PressProps) {
+function Pressable({ label, pressed, onChange, children }: PressProps) {
   const downAt = useRef<number | undefined>(undefined);
   const release = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
   if (!onChange) return <g data-pressed={pressed}>{children}</g>;

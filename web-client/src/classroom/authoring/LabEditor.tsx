@@ -2,7 +2,7 @@ import "./LabEditor.css";
 import { useSignal } from "@preact/signals";
 import { Check } from "lucide-preact";
 import { useEffect, useMemo } from "preact/hooks";
-import { api, messageOf } from "../../api/client";
+import { api, messageOf, problemOf } from "../../api/client";
 import type { Schemas } from "../../api/types";
 import { href, navigate } from "../../app/router";
 import { BOARD_FILE } from "../../project/project";
@@ -16,7 +16,7 @@ import { useWorkbench } from "../../workspace/useWorkbench";
 import { Workspace } from "../../workspace/Workspace";
 import { WorkspaceHeading } from "../Heading";
 import { Markdown } from "../lab/Markdown";
-import { inClass, inLab, loadLab } from "../requests";
+import { inClass, inLabAsOf, loadLab } from "../requests";
 import {
   checkScenarios,
   type Draft,
@@ -31,6 +31,9 @@ import {
 import { ScenarioList } from "./ScenarioList";
 import { useDraft } from "./useDraft";
 
+const OVERTAKEN =
+  "This lab was changed elsewhere after you opened it, so nothing is saved. Save again to replace that version.";
+
 export function NewLabPage({ classId }: { classId: string }) {
   const create = (lab: Schemas["NewLab"]) => api.POST("/classes/{classId}/labs", { ...inClass(classId), body: lab });
   return <LabEditor title="New lab" id={classId} classId={classId} stored={NEW_DRAFT} store={create} />;
@@ -39,8 +42,8 @@ export function NewLabPage({ classId }: { classId: string }) {
 export function EditLabPage({ labId }: { labId: string }) {
   const load = useLoad(() => loadLab(labId), []);
   // What a change leaves out would stay as it was.
-  const change = ({ due, board, ...rest }: Schemas["NewLab"]) =>
-    api.PATCH("/labs/{labId}", { ...inLab(labId), body: { ...rest, due: due ?? null, board: board ?? null } });
+  const change = ({ due, board, ...rest }: Schemas["NewLab"], tag?: string) =>
+    api.PATCH("/labs/{labId}", { ...inLabAsOf(labId, tag), body: { ...rest, due: due ?? null, board: board ?? null } });
   return (
     <Loaded load={load}>
       {(lab) => <LabEditor title="Edit lab" id={labId} classId={lab.classId} stored={draftOf(lab)} store={change} />}
@@ -54,7 +57,7 @@ interface Props {
   id: string;
   classId: string;
   stored: Draft;
-  store: (lab: Schemas["NewLab"]) => Promise<unknown>;
+  store: (lab: Schemas["NewLab"], tag?: string) => Promise<unknown>;
 }
 
 function LabEditor({ title, id, classId, stored, store }: Props) {
@@ -83,11 +86,13 @@ function LabEditor({ title, id, classId, stored, store }: Props) {
     if (saving.value || mistake.value) return;
     saving.value = true;
     try {
-      await store(requestOf(draft));
+      await store(requestOf(draft), draft.tag);
       toast("success", `${draft.title} is saved.`);
       leave();
     } catch (error) {
-      show(locate(messageOf(error), draft.scenarios));
+      const overtaken = problemOf(error)?.code === "precondition-failed";
+      if (overtaken) change({ tag: undefined });
+      show(overtaken ? { message: OVERTAKEN } : locate(messageOf(error), draft.scenarios));
     }
     saving.value = false;
   }

@@ -1,3 +1,4 @@
+import type { Tagged } from "../../api/client";
 import type { Schemas } from "../../api/types";
 import { BLANK } from "../../project/project";
 
@@ -10,6 +11,8 @@ export interface Draft {
   starter: Schemas["Sources"];
   board: string;
   scenarios: DraftScenario[];
+  /** That of the stored lab on which it builds. Without one, saving replaces any. */
+  tag?: string;
 }
 
 export type DraftScenario = Required<Schemas["LabScenario"]> & {
@@ -44,7 +47,8 @@ export const draftOf = ({
   starter,
   board = "",
   scenarios,
-}: Schemas["Lab"]): Draft => ({
+  tag,
+}: Tagged<Schemas["Lab"]>): Draft => ({
   title,
   task,
   due,
@@ -52,6 +56,7 @@ export const draftOf = ({
   starter,
   board,
   scenarios: scenarios.map((scenario, key) => ({ points: 1, hidden: false, ...scenario, key })),
+  tag,
 });
 
 export function newScenario(others: DraftScenario[]): DraftScenario {
@@ -60,7 +65,7 @@ export function newScenario(others: DraftScenario[]): DraftScenario {
   return { key, name: `Scenario ${key + 1}`, points: 1, hidden: false, scenario };
 }
 
-export const requestOf = ({ board, scenarios, ...rest }: Draft): Schemas["NewLab"] => ({
+export const requestOf = ({ board, scenarios, tag: _tag, ...rest }: Draft): Schemas["NewLab"] => ({
   ...rest,
   board: board.trim() ? board : undefined,
   scenarios: scenarios.map(({ key: _key, ...scenario }) => scenario),

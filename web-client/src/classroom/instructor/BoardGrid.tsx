@@ -7,6 +7,7 @@ import { href } from "../../app/router";
 import { BoardTile } from "../../board/BoardTile";
 import { useLoad } from "../../ui/Loaded";
 import { Empty, type Tone } from "../../ui/Notice";
+import { SearchBox } from "../../ui/SearchBox";
 import { words } from "../../util/format";
 import { GradeScore, gradeOf } from "../labels";
 import { Refreshed, useRefresh } from "../Refreshed";
@@ -43,15 +44,7 @@ export function BoardGrid({ classId }: { classId: string }) {
                 {all.filter((board) => board.instanceId).length} of {all.length} on
               </h2>
               <span class="muted">Choose a board to watch it, or to fork it.</span>
-              <input
-                class="push"
-                type="search"
-                aria-label="Find a student"
-                placeholder="Find a student"
-                onInput={({ currentTarget }) => {
-                  search.value = currentTarget.value;
-                }}
-              />
+              <SearchBox label="Find a student" text={search} />
             </div>
             {!all.some(isWanted) && <Empty icon={SearchX} title="No student matches" />}
             <div class="board-grid">

@@ -8,6 +8,7 @@ import { DialogButton } from "../DialogButton";
 import { counted } from "../labels";
 import { Refreshed } from "../Refreshed";
 import { loadStudents } from "../requests";
+import { Sheet } from "../Sheet";
 import { Handout, keepCodes, withCode } from "./Handout";
 import { RosterImport } from "./RosterImport";
 
@@ -29,31 +30,13 @@ export function StudentTable({ classId }: { classId: string }) {
             </DialogButton>
           </div>
           <Handout students={students} />
-          <div class="sheet">
-            {students.length === 0 ? (
-              <NoStudents />
-            ) : (
-              <table class="table">
-                <thead>
-                  <tr>
-                    <th>Name</th>
-                    <th>Number</th>
-                    <th>Email</th>
-                    <th>Status</th>
-                    <th>Personal code</th>
-                    <th>
-                      <span class="visually-hidden">Actions</span>
-                    </th>
-                  </tr>
-                </thead>
-                <tbody>
-                  {students.map((student) => (
-                    <StudentRow key={student.id} classId={classId} student={student} onChange={load.reload} />
-                  ))}
-                </tbody>
-              </table>
-            )}
-          </div>
+          <Sheet
+            columns={["Name", "Number", "Email", "Status", "Personal code"]}
+            rows={students.map((student) => (
+              <StudentRow key={student.id} classId={classId} student={student} onChange={load.reload} />
+            ))}
+            empty={<NoStudents />}
+          />
         </>
       )}
     </Refreshed>

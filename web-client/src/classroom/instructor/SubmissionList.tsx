@@ -9,6 +9,7 @@ import { Verdict } from "../lab/Marks";
 import { counted, Due, formatMoment, SubmissionScore } from "../labels";
 import { Refreshed } from "../Refreshed";
 import { loadLab, loadStudents, loadSubmissions } from "../requests";
+import { Sheet } from "../Sheet";
 
 /** Each student's latest submission to a lab or, given a student, all of theirs. */
 export function SubmissionList({ labId, studentId }: { labId: string; studentId: string }) {
@@ -36,39 +37,16 @@ function OfLab({ lab, studentId }: { lab: Schemas["Lab"]; studentId: string }) {
       </div>
       <Refreshed load={load}>
         {([students, submissions]) => (
-          <div class="sheet">
-            {submissions.length === 0 ? (
-              <Empty icon={Inbox} title="Nothing is submitted yet" />
-            ) : (
-              <table class="table">
-                <thead>
-                  <tr>
-                    <th>Student</th>
-                    <th>Submitted</th>
-                    <th>Scenarios</th>
-                    <th>Points</th>
-                    <th>
-                      <span class="visually-hidden">Actions</span>
-                    </th>
-                  </tr>
-                </thead>
-                <tbody>
-                  {students.flatMap((student) => {
-                    const theirs = submissions.filter((submission) => submission.studentId === student.id);
-                    const shown = studentId ? theirs : theirs.slice(0, 1);
-                    return shown.map((submission) => (
-                      <Row
-                        key={submission.id}
-                        student={student}
-                        submission={submission}
-                        earlier={theirs.length - shown.length}
-                      />
-                    ));
-                  })}
-                </tbody>
-              </table>
-            )}
-          </div>
+          <Sheet
+            columns={["Student", "Submitted", "Scenarios", "Points"]}
+            rows={students.flatMap((student) => {
+              const theirs = submissions.filter((submission) => submission.studentId === student.id);
+              const shown = studentId ? theirs : theirs.slice(0, 1);
+              const earlier = theirs.length - shown.length;
+              return shown.map((one) => <Row key={one.id} student={student} submission={one} earlier={earlier} />);
+            })}
+            empty={<Empty icon={Inbox} title="Nothing is submitted yet" />}
+          />
         )}
       </Refreshed>
     </div>

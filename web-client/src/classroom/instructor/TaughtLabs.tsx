@@ -3,13 +3,14 @@ import { useRef } from "preact/hooks";
 import { api } from "../../api/client";
 import type { Schemas } from "../../api/types";
 import { href } from "../../app/router";
+import { BoardPicture } from "../../board/BoardPicture";
 import { Button, LinkButton } from "../../ui/Button";
 import { Confirm } from "../../ui/Dialog";
 import { Loaded, useLoad } from "../../ui/Loaded";
 import { Empty } from "../../ui/Notice";
 import { toastError } from "../../ui/toast";
 import { DialogButton } from "../DialogButton";
-import { LabPicture, LabSummary } from "../LabSummary";
+import { LabSummary } from "../LabSummary";
 import { counted } from "../labels";
 import { Refreshed } from "../Refreshed";
 import { inClass, inLab, loadGrades, loadLabs, loadTemplates } from "../requests";
@@ -115,7 +116,7 @@ function TemplateCard(props: {
   }
   return (
     <article class="template">
-      <LabPicture board={template.board} />
+      <BoardPicture board={template.board} />
       <h3>{template.title}</h3>
       <div class="row">
         <span class="muted">{counted(template.scenarios.length, "scenario")}</span>

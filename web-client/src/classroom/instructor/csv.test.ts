@@ -8,6 +8,8 @@ test.each([
   ["Student;-1", `"Student;'-1"`],
   ["007", '"007\t"'],
   ["203000000001", '"203000000001\t"'],
+  ["2030-01", '"2030-01\t"'],
+  ["20E3", '"20E3\t"'],
   ["2030", '"2030"'],
 ])("%s stays text", (text, written) => {
   expect(toCsv([[text, ""]])).toBe(`\uFEFF${written},""\r\n`);

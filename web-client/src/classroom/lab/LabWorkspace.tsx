@@ -1,10 +1,10 @@
 import { useSignal } from "@preact/signals";
 import { Lightbulb, Send, Undo2 } from "lucide-preact";
 import { useEffect } from "preact/hooks";
-import { api } from "../../api/client";
+import { api, type Tagged } from "../../api/client";
 import type { Schemas } from "../../api/types";
 import { href } from "../../app/router";
-import { type Project, sameFiles } from "../../project/project";
+import { sameFiles } from "../../project/project";
 import { Button } from "../../ui/Button";
 import { Loaded, useLoad } from "../../ui/Loaded";
 import { Spinner } from "../../ui/Notice";
@@ -27,21 +27,14 @@ interface Props {
   lab: Schemas["Lab"];
   studentId: string;
   teaches: boolean;
-  work: Schemas["Work"];
-}
-
-/** What is submitted is what Run would run. */
-function entryOf({ image, files }: Project, lab: Schemas["Lab"]): Schemas["NewSubmission"] {
-  if (!image) return { files };
-  if (lab.acceptsImages) return { firmwareId: image.firmwareId };
-  throw new Error(`This lab takes sources, not the image ${image.name}. Choose "Use the sources" first.`);
+  work: Tagged<Schemas["Work"]>;
 }
 
 /** The playground with a lab's task and results beside it. */
 export function LabWorkspace({ lab, studentId, teaches, work }: Props) {
   const bench = useWorkbench(projectOf(lab, work.files), { fixedBoard: true });
   useEffect(() => bench.change((project) => projectOf(lab, project.files)), [lab.board]);
-  const saver = useWorkSaver(bench, lab.id, studentId);
+  const saver = useWorkSaver(bench, lab.id, studentId, work.tag);
   const replaceFiles = (files: Schemas["Sources"]) => bench.change(() => projectOf(lab, files));
 
   const tab = useSignal<"task" | "results">("task");
@@ -51,11 +44,20 @@ export function LabWorkspace({ lab, studentId, teaches, work }: Props) {
   const busy = sending.value || latest?.state === "grading";
   useRefresh(submissions, busy ? 1000 : 30_000);
 
+  /** What is submitted is what Run would run. */
+  function handIn(): Promise<unknown> {
+    const post = (body: Schemas["NewSubmission"]) => api.POST("/labs/{labId}/submissions", { ...inLab(lab.id), body });
+    const { image } = bench.project.peek();
+    if (!image) return saver.submitting((files) => post({ files }));
+    if (lab.acceptsImages) return post({ firmwareId: image.firmwareId });
+    throw new Error(`This lab takes sources, not the image ${image.name}. Choose "Use the sources" first.`);
+  }
+
   async function submit() {
     if (busy) return;
     sending.value = true;
     try {
-      await api.POST("/labs/{labId}/submissions", { ...inLab(lab.id), body: entryOf(bench.project.peek(), lab) });
+      await handIn();
       if (!bench.build.peek()?.firmwareId) bench.build.value = undefined;
       submissions.reload();
       tab.value = "results";
@@ -103,7 +105,7 @@ export function LabWorkspace({ lab, studentId, teaches, work }: Props) {
           Submit
         </Button>
       </WorkspaceHeading>
-      <SaveNotices saver={saver} onRestore={replaceFiles} />
+      <SaveNotices saver={saver} files={bench.project.value.files} onRestore={replaceFiles} />
       <Workspace bench={bench} side={side} />
     </>
   );

@@ -7,8 +7,10 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,8 +59,11 @@ class CommandsTest {
                 """);
     }
 
+    /** Of pages with the same commands, the first stands for all. */
     static Stream<Page> pagesWithCommands() throws IOException {
-        return Page.all().stream().filter(page -> !script(page).isBlank());
+        Set<String> seen = new HashSet<>(Set.of(""));
+        return Page.all().stream()
+                .filter(page -> seen.add(script(page).replaceAll(" +# .*", "").strip()));
     }
 
     @ParameterizedTest

@@ -28,8 +28,7 @@ final class Service {
     private static void serve() {
         StringBuilder log = new StringBuilder();
         try {
-            Process process = new ProcessBuilder(Shell.CLONE.resolve("sh32sim").toString(), "serve", "--port", "0")
-                    .redirectErrorStream(true)
+            Process process = Shell.command(Shell.CLONE.resolve("sh32sim").toString(), "serve", "--port", "0")
                     .start();
             Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
             try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {

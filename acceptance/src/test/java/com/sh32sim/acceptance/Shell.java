@@ -18,14 +18,20 @@ final class Shell {
 
     private Shell() {}
 
+    /** With its errors among its output. Its JVMs are gone before optimised code would repay the compiling. */
+    static ProcessBuilder command(String... words) {
+        ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
+        builder.environment().putIfAbsent("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+        return builder;
+    }
+
     /** Gives what the script printed, and fails at its first command that does. */
     static String run(Path folder, Map<String, String> environment, String script)
             throws IOException, InterruptedException {
         Path log = Files.createTempFile("shell", ".log");
         try {
-            ProcessBuilder builder = new ProcessBuilder("bash", "-euo", "pipefail", "-c", script)
+            ProcessBuilder builder = command("bash", "-euo", "pipefail", "-c", script)
                     .directory(folder.toFile())
-                    .redirectErrorStream(true)
                     .redirectOutput(log.toFile());
             builder.environment().putAll(environment);
             Process shell = builder.start();
