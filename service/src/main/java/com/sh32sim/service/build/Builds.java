@@ -25,7 +25,7 @@ import reactor.core.publisher.Mono;
 public final class Builds implements AutoCloseable {
     private static final long CACHE_BYTES = 16 << 20;
     private static final Pattern OUT_OF_MEMORY =
-            Pattern.compile("(?m)^(virtual memory exhausted|\\S+: out of memory allocating|\\S+: memory exhausted)");
+            Pattern.compile("(?m)^(virtual memory exhausted|\\S+: out of memory allocating|\\S.*: memory exhausted$)");
     private static final Pattern TOO_MUCH_OUTPUT =
             Pattern.compile("(?m)^\\S.*(File size limit exceeded|No space left on device|File too large)");
 

@@ -93,11 +93,14 @@ class SandboxTest {
 
     @Test
     void aBuildIsStoppedAtItsLimitsOfTimeMemoryAndOutput() {
-        String slow = ".rept 30000\n.rept 30000\n.set n, 1\n.endr\n.endr\n";
+        String often = ".rept 30000\n.rept 30000\n%s\n.endr\n.endr\n";
         BuildSettings hasty = settings(true, Duration.ofSeconds(1), "/usr", "bwrap");
-        assertThatThrownBy(build(hasty, inAssembly(slow))::image).hasMessageContaining("limit of 1 s");
+        assertThatThrownBy(build(hasty, inAssembly(often.formatted(".text")))::image)
+                .hasMessageContaining("limit of 1 s");
 
         assertThatThrownBy(build(USUAL, inAssembly(".rept 100000000\n.set name, 1\n.endr\n"))::image)
+                .hasMessageContaining("limit of 256 MiB of memory");
+        assertThatThrownBy(build(USUAL, inAssembly(often.formatted(".set n, 1")))::image)
                 .hasMessageContaining("limit of 256 MiB of memory");
         assertThatThrownBy(build(USUAL, "const char big[40000000] = {1};" + MAIN)::image)
                 .hasMessageContaining("limit of 16 MiB of output");
