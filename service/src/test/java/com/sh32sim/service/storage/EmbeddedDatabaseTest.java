@@ -66,17 +66,23 @@ class EmbeddedDatabaseTest {
     @Test
     void aFullDiskIsSaidAndOutlived() throws Exception {
         String before = service.upload(HELLO);
-        byte[] large = Arrays.copyOf(HELLO, 8 << 20);
+        int large = 2 << 20;
 
-        limitFileSize(String.valueOf(Files.size(dataDir.resolve("sh32sim.mv.db")) + (1 << 20)));
+        // The limit holds for each file, and must let a body pass through the temporary folder.
+        limitFileSize(String.valueOf(Files.size(dataDir.resolve("sh32sim.mv.db")) + 2L * large));
         try {
-            service.send("POST", FIRMWARE, large).isRefused(507, "storage-full", "disk is full");
+            IntStream.range(0, 20)
+                    .mapToObj(padding -> service.send("POST", FIRMWARE, Arrays.copyOf(HELLO, large + padding)))
+                    .filter(answer -> answer.status() != 201)
+                    .findFirst()
+                    .orElseThrow()
+                    .isRefused(507, "storage-full", "disk is full");
             eventually().until(() -> service.get(FIRMWARE + "/" + before).status() == 200);
         } finally {
             limitFileSize("unlimited");
         }
 
-        String after = service.upload(large);
+        String after = service.upload(Arrays.copyOf(HELLO, 4 * large));
         String run = queue(service, "'firmwareId': '" + after + "', 'for': '100ms'");
         assertThat(ended(service, run).string("state")).isEqualTo("passed");
         assertThat(service.log()).contains("works again").doesNotContain("\tat ");
