@@ -127,6 +127,25 @@ class QueueTest {
     }
 
     @Test
+    void aRunThatTookThreeNodesDownIsNotTriedAgain() {
+        String blocker = queue(service, ENDLESS);
+        queue(service, ENDLESS);
+        String run = queue(service, SHORT);
+        String id = service.get(run).string("id");
+        service.bean(Database.class)
+                .changeNow(sql -> sql.sql("UPDATE runs SET crashes = 3 WHERE id = ?")
+                        .param(id)
+                        .update());
+
+        service.delete(blocker);
+
+        Answer aborted = ended(service, run);
+        assertThat(aborted.string("state")).isEqualTo("aborted");
+        assertThat(aborted.string("error")).contains("failed 3 times");
+        assertThat(service.get(run + "/output").text()).isEmpty();
+    }
+
+    @Test
     void aFloodOfOutputAbortsTheRun() {
         String run = queue(service, "'firmwareId': '" + service.upload(TestFirmware.built("flood")) + "'");
 
