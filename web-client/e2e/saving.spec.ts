@@ -1,5 +1,5 @@
 import type { APIRequestContext, Page } from "@playwright/test";
-import { button, grade, link, openAs } from "./controls";
+import { button, grade, link, openAs, signIn } from "./controls";
 import { expect, review, test } from "./harness";
 import { client, newClass, newKey, SECURED } from "./tenants";
 import { WorkspacePage } from "./workspace";
@@ -109,4 +109,19 @@ test("two tabs on one project follow each other, and one that has missed the new
   await link(page, "Examples").click();
   await page.getByRole("link", { name: "(other tab)" }).click();
   await expect(first.editor).toHaveText("// missed");
+});
+
+test("an instructor's unsaved lab waits for them, and not for the next to sign in", async ({ page, request }) => {
+  const { key, lab, enrol } = await newClass(request, { title: "Stored" });
+  const title = page.getByLabel("Title");
+  await openAs(page, key, `labs/${lab.id}/edit`);
+  await title.fill("Unsaved");
+
+  await button(page, "Sign out").click();
+  await signIn(page, (await enrol("Student 1")).token);
+  await expect(title).toHaveValue("Stored");
+
+  await button(page, "Sign out").click();
+  await signIn(page, key);
+  await expect(title).toHaveValue("Unsaved");
 });

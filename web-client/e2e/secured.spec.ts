@@ -1,6 +1,6 @@
 import { signIn } from "./controls";
 import { expect, review, test } from "./harness";
-import { client, newKey, SECURED } from "./tenants";
+import { ADMIN_TOKEN, client, newKey, SECURED } from "./tenants";
 import { WorkspacePage } from "./workspace";
 
 test.use({ environment: { ...SECURED.environment, SH32SIM_BUILDS_ENABLED: "false" } });
@@ -37,4 +37,5 @@ test("with a key and no compiler, an example still runs to a breakpoint", async 
   await ide.button("Sign out").click();
   await expect(page.getByLabel("API key")).toBeVisible();
   await expect.poll(() => client(request, key)("GET /instances")).toEqual([]);
+  await signIn(page, ADMIN_TOKEN);
 });

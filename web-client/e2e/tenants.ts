@@ -2,7 +2,7 @@ import type { APIRequestContext } from "@playwright/test";
 
 /** The people and classes of a service with authentication, made through its API. */
 
-const ADMIN_TOKEN = "administrator-token-of-the-browser-tests";
+export const ADMIN_TOKEN = "the administrator of the browser tests";
 
 /** For `test.use`. The files that use it share one service. */
 export const SECURED = { environment: { SH32SIM_ADMIN_TOKEN: ADMIN_TOKEN } };

@@ -16,7 +16,7 @@ export async function loadSession(): Promise<Schemas["Me"]> {
 
 /** Keeps the key only if the service knows it. */
 export async function signIn(key: string): Promise<void> {
-  if (!/^[!-~]+$/.test(key)) throw new Error("That is no key: a key has no spaces, and only ASCII characters.");
+  if (!/^[ -~]+$/.test(key)) throw new Error("That is no key: a key has only ASCII characters.");
   await api.GET("/me", { headers: { Authorization: `Bearer ${key}` } });
   apiKey.value = key;
 }

@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { session } from "../../session/session";
 import type { Draft } from "./draft";
 
 /** Unsaved labs, so that a look at another page loses nothing. They hold hidden scenarios, and so stay in memory. */
@@ -9,7 +10,9 @@ addEventListener("beforeunload", (event) => {
 });
 
 /** A lab with the changes that are not yet stored. */
-export function useDraft(id: string, stored: Draft) {
+export function useDraft(subject: string, stored: Draft) {
+  // Whoever signs in next in this tab must not get the hidden scenarios.
+  const id = `${session.value?.caller?.user.id}/${subject}`;
   function keep(draft?: Draft) {
     drafts.value = { ...drafts.peek(), [id]: draft };
   }
