@@ -2,6 +2,7 @@ package com.sh32sim.service.lab;
 
 import com.sh32sim.service.web.Fields;
 import com.sh32sim.service.web.Refusal;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -12,9 +13,11 @@ final class Labels {
 
     private Labels() {}
 
-    /** One line of text, trimmed. */
+    /** One line of text, trimmed. Accents are joined to their letters, so that names which look alike are equal. */
     static String oneLine(String text) {
-        return SPACES.matcher(text).replaceAll(" ").strip();
+        return SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .strip();
     }
 
     /** A blank one is absent; {@code what} begins the refusal of one that is too long. */

@@ -47,6 +47,11 @@ class SpreadsheetTest {
     }
 
     @Test
+    void anAccentIsReadAlikeWhenItIsSavedApartFromItsLetter() {
+        assertThat(read("name\nE\u0301le\u0300ve 1\n", "UTF-8")).containsExactly(new Person("Élève 1", null, null));
+    }
+
+    @Test
     void withoutAHeaderTheColumnsAreToldByTheirContent() {
         assertThat(read("007;Student, 1\n008;Student, 2\n", "UTF-8"))
                 .containsExactly(new Person("Student, 1", "007", null), new Person("Student, 2", "008", null));
