@@ -30,7 +30,8 @@ public final class RunLoop implements Timeline.Runner, Stateful {
     /** For {@link #run}: no limit on instructions. */
     public static final long UNLIMITED = Long.MAX_VALUE;
 
-    private static final int MOST_RINGS_AT_ONE_TIME = 1_000_000;
+    // Far more than a machine has alarms, yet over within a second if each one resets the chip.
+    private static final int MOST_RINGS_AT_ONE_TIME = 50_000;
 
     private final Timeline timeline;
     private final Clock hclk;
